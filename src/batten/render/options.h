@@ -1,0 +1,66 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include <glm/vec2.hpp>
+
+#include "batten/scene/style.h"
+
+namespace batten {
+
+/// How segments are stored on the GPU.
+enum class PatchForm : std::uint8_t {
+    Auto,    ///< Matrix for uniform polynomial cubics, Bezier for the rest
+    Matrix,  ///< uniform cubic B-spline points; an Error for a curve that has no such form
+    Bezier,  ///< one rational Bezier curve a segment
+};
+
+/// Style fields that replace those of every curve. A width or a colour also replaces the values
+/// given for each point.
+struct StyleOverride {
+    std::optional<Shape> shape{};
+    std::optional<Color> color{};
+    std::optional<double> width{};
+    WidthUnit widthUnit = WidthUnit::Pixels;  ///< of `width`
+    std::optional<Join> join{};
+    std::optional<Cap> cap{};
+    std::optional<std::vector<double>> dashes{};
+
+    bool operator==(const StyleOverride&) const = default;
+};
+
+/// What is drawn besides the curves.
+struct Overlays {
+    bool controlPolygon = false;
+    bool controlPoints = false;
+
+    bool operator==(const Overlays&) const = default;
+};
+
+inline constexpr double kMinTolerance = 0.01;
+inline constexpr int kMaxFixedPieces = 1024;
+inline constexpr int kMaxPictureSide = 65536;
+
+struct RenderOptions {
+    glm::ivec2 size{1280, 720};    ///< of the picture, in pixels
+    std::string backend = "auto";  ///< one of backendNames()
+    double tolerance = 0.25;       ///< how far, in pixels, the pieces may stray from the curve
+    int fixedPieces = 0;           ///< pieces a segment, in place of the tolerance; 0 for none
+    PatchForm form = PatchForm::Auto;
+    bool antialias = true;
+    /// Fills the picture first. Curves with no colour are light or dark to stand out against it.
+    Color background{0x15, 0x18, 0x1e};
+    StyleOverride style{};
+    Overlays overlays{};
+};
+
+/// "auto", then every back end.
+[[nodiscard]] std::vector<std::string> backendNames();
+
+/// Throws an Error that names the first option that is out of range.
+void validate(const RenderOptions& options);
+
+}  // namespace batten

@@ -1,0 +1,71 @@
+#pragma once
+
+#include <cstddef>
+#include <memory>
+#include <string>
+#include <vector>
+
+#include <glm/vec2.hpp>
+
+#include "batten/gl/loader.h"
+#include "batten/image.h"
+#include "batten/render/camera.h"
+#include "batten/render/options.h"
+#include "batten/scene/scene.h"
+
+namespace batten {
+
+/// A straight part of a drawn centre line, in pixels from the top left corner, y down.
+struct Piece {
+    std::size_t curve = 0;
+    glm::vec2 start{};
+    glm::vec2 end{};
+};
+
+/// What the last frame cost, overlays aside.
+struct FrameStats {
+    std::string backend{};              ///< the one that drew, which is never "auto"
+    std::size_t segments = 0;           ///< in the scene
+    std::size_t convertedSegments = 0;  ///< converted for storage on the GPU in this frame
+    std::size_t oversizedSegments = 0;  ///< split and clipped on the CPU for this view
+    std::size_t storedBytes = 0;        ///< of patches uploaded to stay
+    std::size_t streamedBytes = 0;      ///< uploaded for this frame alone
+    std::size_t drawCalls = 0;
+};
+
+/// Draws scenes with the OpenGL context that is current, which must be current for every call and
+/// for the destructor.
+///
+/// It keeps the last scene's patches on the GPU. Given that scene again, it uploads only what has
+/// changed. Every function throws Error for a bad camera or bad options.
+class Renderer {
+public:
+    /// Throws an Error that names the driver if it is older than OpenGL 4.5.
+    explicit Renderer(GlLoader loader);
+    Renderer(Renderer&& other) noexcept;
+    Renderer& operator=(Renderer&& other) noexcept;
+    ~Renderer();
+
+    /// Draws into the bound framebuffer, from its lower left corner. It does not wait for the GPU.
+    void draw(const Scene& scene, const Camera& camera, const RenderOptions& options);
+
+    /// Draws off screen and reads the picture back.
+    [[nodiscard]] Image render(const Scene& scene, const Camera& camera,
+                               const RenderOptions& options);
+
+    /// Reads back the pieces that the drawing shaders emit, in the order of the curves and along
+    /// each. Parts of a curve that cannot reach the picture may be missing.
+    [[nodiscard]] std::vector<Piece> tessellate(const Scene& scene, const Camera& camera,
+                                                const RenderOptions& options);
+
+    [[nodiscard]] const FrameStats& stats() const;
+
+    /// The driver's name and version.
+    [[nodiscard]] std::string driver() const;
+
+private:
+    class Implementation;
+    std::unique_ptr<Implementation> implementation_;
+};
+
+}  // namespace batten

@@ -1,0 +1,5 @@
+batten_add_library(scene
+    edit_log.cpp
+    scene.cpp
+    style.cpp)
+target_link_libraries(batten_scene PUBLIC batten::spline PRIVATE fmt::fmt)

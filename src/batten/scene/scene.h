@@ -1,0 +1,103 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <span>
+#include <string>
+#include <vector>
+
+#include <glm/mat4x4.hpp>
+#include <glm/vec3.hpp>
+
+#include "batten/scene/edit_log.h"
+#include "batten/scene/style.h"
+#include "batten/spline/curve.h"
+
+namespace batten {
+
+/// What a scene knows about a curve besides its shape.
+struct CurveInfo {
+    std::string name{};
+    Style style{};
+    std::size_t group = 0;  ///< whose transform places the curve; see Scene::addGroup
+};
+
+/// Values that vary along a curve. Each list is empty or has one value a control point, and the
+/// curve's own basis blends them.
+struct PointAttributes {
+    std::span<const double> widths{};       ///< in the style's unit, in place of its width
+    std::span<const Color> colors{};        ///< in place of the style's colour
+    std::span<const glm::dvec3> normals{};  ///< the way a ribbon faces
+};
+
+/// Valid curves with names and styles, in flat arrays. Where curves lie at the same depth, a later
+/// one is drawn over an earlier one.
+///
+/// Bad values throw Error and leave the scene as it was; a bad index throws std::out_of_range.
+/// Views into the scene last until the next add().
+class Scene {
+public:
+    /// Copies a curve in and returns its index.
+    std::size_t add(const CurveView& curve, CurveInfo info = {},
+                    const PointAttributes& attributes = {});
+
+    /// Copies in all of another scene. Its groups become new groups here.
+    void add(const Scene& other);
+
+    /// Starts a group of curves that share an affine transform, and returns its index. Group 0
+    /// is always there. A curve that moves on its own is a group of one.
+    std::size_t addGroup(const glm::dmat4& transform = glm::dmat4(1));
+
+    [[nodiscard]] std::size_t size() const { return curves_.size(); }
+    [[nodiscard]] bool empty() const { return curves_.empty(); }
+    [[nodiscard]] std::size_t groupCount() const { return transforms_.size(); }
+
+    /// The curve in its own coordinates.
+    [[nodiscard]] CurveView curve(std::size_t index) const;
+    /// A copy of the curve with its group's transform applied.
+    [[nodiscard]] Curve worldCurve(std::size_t index) const;
+    [[nodiscard]] const CurveInfo& info(std::size_t index) const { return curves_.at(index).info; }
+    [[nodiscard]] PointAttributes attributes(std::size_t index) const;
+    [[nodiscard]] const glm::dmat4& transform(std::size_t group) const {
+        return transforms_.at(group);
+    }
+
+    /// A renderer notices each of these changes at its next frame, and uploads only what they
+    /// touch.
+    void setPoint(std::size_t index, std::size_t point, const glm::dvec3& position);
+    void setPoints(std::size_t index, std::span<const glm::dvec3> positions);
+    void setStyle(std::size_t index, Style style);
+    void setTransform(std::size_t group, const glm::dmat4& transform);
+
+    /// Internal.
+    [[nodiscard]] const detail::EditLog& editLog() const { return log_; }
+
+private:
+    /// A stretch of one of the flat arrays.
+    struct Slice {
+        std::size_t first = 0;
+        std::size_t count = 0;
+    };
+
+    struct Entry {
+        CurveInfo info;
+        Slice points, weights, knots, widths, colors, normals;
+        int degree = 0;
+        KnotStyle knotStyle = KnotStyle::Clamped;
+        bool closed = false;
+    };
+
+    template <typename T>
+    static Slice append(std::vector<T>& array, std::span<const T> values);
+    void movePoints(std::size_t index, std::size_t first, std::span<const glm::dvec3> positions);
+    void record(const detail::Edit& edit);
+
+    std::vector<Entry> curves_;
+    std::vector<glm::dvec3> points_, normals_;
+    std::vector<double> weights_, knots_, widths_;
+    std::vector<Color> colors_;
+    std::vector<glm::dmat4> transforms_{glm::dmat4(1)};
+    detail::EditLog log_;
+};
+
+}  // namespace batten

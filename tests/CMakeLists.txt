@@ -1,0 +1,20 @@
+find_package(GTest REQUIRED)
+
+add_library(batten_test_support STATIC support/random_curves.cpp)
+target_include_directories(batten_test_support PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
+target_link_libraries(batten_test_support PUBLIC batten::spline GTest::gmock fmt::fmt)
+
+# batten_add_test(NAME SOURCES... LINK TARGETS...) builds NAME_tests and hands it to CTest whole,
+# so that its cases share one process and one GL context.
+function(batten_add_test name)
+    cmake_parse_arguments(PARSE_ARGV 1 arg "" "" LINK)
+    add_executable(${name}_tests ${arg_UNPARSED_ARGUMENTS})
+    target_link_libraries(${name}_tests PRIVATE batten_test_support GTest::gmock_main ${arg_LINK})
+    # Tests compile in half the time with little optimisation; the code under test keeps its own.
+    target_compile_options(${name}_tests PRIVATE -O1)
+    add_test(NAME ${name} COMMAND ${name}_tests --gtest_brief=1)
+endfunction()
+
+foreach(folder spline scene io gl render gallery viewer cli)
+    add_subdirectory(${folder})
+endforeach()

@@ -1,5 +1,6 @@
 batten_add_library(scene
     edit_log.cpp
+    measure.cpp
     scene.cpp
     style.cpp)
 target_link_libraries(batten_scene PUBLIC batten::spline PRIVATE fmt::fmt)

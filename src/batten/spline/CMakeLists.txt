@@ -1,4 +1,9 @@
 batten_add_library(spline
+    basis.cpp
     bezier.cpp
-    curve.cpp)
+    bezier_measure.cpp
+    curve.cpp
+    evaluate.cpp
+    knots.cpp
+    measure.cpp)
 target_link_libraries(batten_spline PUBLIC glm::glm PRIVATE fmt::fmt)

@@ -6,6 +6,7 @@
 #include <fmt/core.h>
 
 #include "batten/error.h"
+#include "batten/spline/knots.h"
 
 namespace batten {
 namespace {
@@ -72,18 +73,8 @@ void validateKnots(const CurveView& curve) {
             "{} points of degree {} need {} knots (or {} without the outermost), but there are {}",
             n, curve.degree, full, full - 2, count));
     }
-    for (std::size_t i = 0; i < count; ++i) {
-        if (!std::isfinite(curve.knots[i])) {
-            throw Error(fmt::format("knots must be finite, but knot {} is {}", i, curve.knots[i]));
-        }
-        if (i > 0 && curve.knots[i] < curve.knots[i - 1]) {
-            throw Error(fmt::format("knots must not decrease, but knot {} is {} after {}", i,
-                                    curve.knots[i], curve.knots[i - 1]));
-        }
-    }
-    if (!std::isfinite(curve.knot(curve.unrolledSize() + curve.order() - 1) - curve.knot(0))) {
-        throw Error("the knots lie too far apart: their range overflows a double");
-    }
+    detail::validateKnotOrder(curve.knots);
+    detail::validateKnotRange(curve.knot(0), curve.knot(curve.unrolledSize() + curve.order() - 1));
     if (const Domain domain = curve.domain(); domain.start == domain.end) {
         throw Error(
             fmt::format("the knots leave an empty domain: it starts and ends at {}", domain.start));

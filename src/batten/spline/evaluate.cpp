@@ -90,7 +90,7 @@ void differentiate(LocalSpline& spline) {
         const Real width = Real{knots[i + p + 1]} - knots[i + 1];
         points[i] = (points[i + 1] - points[i]) * (static_cast<Real>(p) / width);
     }
-    std::shift_left(knots.begin(), knots.end(), 1);
+    std::copy_n(knots.begin() + 1, 2 * p, knots.begin());
     --p;
 }
 

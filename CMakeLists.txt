@@ -1,7 +1,14 @@
 cmake_minimum_required(VERSION 3.25)
 project(Batten VERSION 0.1.0 DESCRIPTION "Real-time B-spline and NURBS curves" LANGUAGES C CXX)
 
-option(BATTEN_BUILD_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
+# The program builds on a machine without GoogleTest. scripts/test installs it and asks for tests.
+if(PROJECT_IS_TOP_LEVEL)
+    find_package(GTest QUIET)
+endif()
+if(PROJECT_IS_TOP_LEVEL AND TARGET GTest::gmock)
+    set(tests_by_default ON)
+endif()
+option(BATTEN_BUILD_TESTS "Build the tests" ${tests_by_default})
 option(BATTEN_WARNINGS_AS_ERRORS "Fail the build on a warning in Batten's source" OFF)
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)

@@ -1,0 +1,8 @@
+batten_add_library(gallery
+    canvas.cpp
+    gallery.cpp
+    lettering.cpp
+    sheet.cpp
+    showpieces.cpp
+    studies.cpp)
+target_link_libraries(batten_gallery PUBLIC batten::scene PRIVATE fmt::fmt)

@@ -1,0 +1,35 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "batten/error.h"
+#include "batten/render/camera.h"
+#include "batten/render/options.h"
+#include "batten/scene/scene.h"
+
+namespace batten::viewer {
+
+/// There is nowhere to open a window. The message says why.
+class NoDisplay : public Error {
+public:
+    using Error::Error;
+};
+
+/// What the window opens on.
+struct Launch {
+    std::string title{};  ///< the name of the file or the exhibit
+    Scene scene{};
+    std::optional<Camera> camera{};    ///< with none, defaultCamera()
+    RenderOptions options{};           ///< its `size` is that of the drawing area
+    std::vector<std::string> notes{};  ///< shown in the panel: warnings, what was skipped
+    bool reframe = false;              ///< pass `camera` through framed(), as an exhibit's needs
+};
+
+/// Opens the window and returns when the user closes it.
+///
+/// Throws NoDisplay, or an Error that names the driver if it is older than OpenGL 4.5.
+void run(Launch launch);
+
+}  // namespace batten::viewer

@@ -5,6 +5,7 @@
 #include <ranges>
 #include <stdexcept>
 #include <string>
+#include <utility>
 
 namespace batten::detail {
 namespace {
@@ -70,6 +71,16 @@ std::string_view strokesOf(char character) {
     return glyph->strokes;
 }
 
+/// How much closer two letters stand when one is wide at the top and the other at the bottom.
+double kerning(char first, char second) {
+    const auto among = [](std::string_view letters, char character) {
+        return letters.find(character) != std::string_view::npos;
+    };
+    const bool nests =
+        (among("AL", first) && among("TVWY", second)) || (among("FPTVWY", first) && second == 'A');
+    return nests ? 2 : 0;
+}
+
 Curve parseStroke(std::string_view stroke, double left) {
     Curve curve{.degree = stroke.front() == '|' ? 1 : 2, .closed = stroke.front() == 'o'};
     for (std::size_t i = 2; i < stroke.size(); i += 3) {
@@ -84,7 +95,9 @@ Curve parseStroke(std::string_view stroke, double left) {
 Lettering letter(std::string_view text) {
     Lettering result;
     double left = 0;
+    char previous = ' ';
     for (const char character : text) {
+        left -= kerning(std::exchange(previous, character), character) / kCapHeight;
         if (character == ' ') {
             result.width = left + (kSpaceWidth / kCapHeight);
         } else {

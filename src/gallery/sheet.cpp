@@ -23,7 +23,7 @@ void drawSheet(const Canvas& canvas) {
     drawWinding(cell(2, 1));
     cell(2, 1).caption("SPACE CURVE", {{"A KNOT ON A TORUS", palette::kMuted}});
 
-    drawWidths(canvas.inset({115, 15}, 45));
+    drawWidths(canvas.inset({115, 14.2}, 45));
     canvas.inset({83, 16.5}, 13).caption("STROKES", {{"HAIRLINE TO 8 PIXELS", palette::kMuted}});
 }
 

@@ -67,9 +67,9 @@ void drawGuilloche(const Canvas& canvas) {
 }
 
 void drawWinding(const Canvas& canvas) {
-    constexpr int kLaps = 5;
-    constexpr int kCoils = 22;
-    constexpr int kCount = 16 * kCoils;
+    constexpr int kLaps = 13;
+    constexpr int kCoils = 18;
+    constexpr int kCount = 24 * kCoils;
     const glm::dmat3 tilt(
         glm::rotate(glm::rotate(glm::dmat4(1), 0.35, {0, 0, 1}), -0.85, {1, 0, 0}));
     const auto point = [&tilt](int i) {
@@ -88,7 +88,7 @@ void drawWinding(const Canvas& canvas) {
             nearness < 0.55
                 ? palette::mix(palette::kDeep, palette::kTeal, nearness / 0.55)
                 : palette::mix(palette::kTeal, palette::kSand, (nearness - 0.55) / 0.35);
-        canvas.stroke("winding", std::move(segment), {color, std::lerp(0.9, 2.4, nearness)});
+        canvas.stroke("winding", std::move(segment), {color, std::lerp(0.7, 2.0, nearness)});
     }
 }
 
@@ -100,9 +100,9 @@ void drawWidths(const Canvas& canvas) {
         Curve batten;
         for (int i = 0; i < kPoints; ++i) {
             const double t = i / (kPoints - 1.0);
-            const double spread = std::lerp(0.2, 0.14, std::sin(t * kTurn / 2));
-            const double y = (0.055 * std::sin((1.5 * kTurn * t) + (1.3 * rank))) -
-                             (spread * (std::pow(rank, 1.3) - 0.5));
+            const double spread = std::lerp(0.25, 0.22, std::sin(t * kTurn / 2));
+            const double y = (0.05 * std::sin((1.5 * kTurn * t) + (0.9 * rank))) -
+                             (spread * (0.55 * rank + 0.45 * rank * rank - 0.5));
             batten.points.emplace_back((2 * t) - 1, y, 0);
         }
         canvas.stroke(fmt::format("{} px", width), std::move(batten), {palette::ramp(rank), width});

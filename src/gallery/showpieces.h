@@ -9,7 +9,7 @@ namespace batten::detail {
 void drawGuilloche(const Canvas& canvas);
 /// A closed space curve wound on a tilted torus, from -1 to 1 in x and -0.8 to 0.8 in y.
 void drawWinding(const Canvas& canvas);
-/// A sheaf of strokes from a hairline to 8 pixels, from -1 to 1 in x and -0.13 to 0.13 in y.
+/// A sheaf of strokes from a hairline to 8 pixels, from -1 to 1 in x and -0.18 to 0.18 in y.
 void drawWidths(const Canvas& canvas);
 
 }  // namespace batten::detail

@@ -1,6 +1,6 @@
 #include "gallery/studies.h"
 
-#include <cmath>
+#include <numbers>
 #include <vector>
 
 #include <fmt/format.h>
@@ -28,9 +28,8 @@ void drawEnds(const Canvas& canvas) {
 }
 
 void drawDegrees(const Canvas& canvas) {
-    const std::vector<glm::dvec3> points{{-1, -0.8, 0}, {-0.8, 0.8, 0}, {-0.3, 0.8, 0},
-                                         {0, -0.8, 0},  {0.3, 0.8, 0},  {0.8, 0.8, 0},
-                                         {1, -0.8, 0}};
+    const std::vector<glm::dvec3> points{{-1, -0.8, 0},  {-0.85, 0.8, 0}, {-0.2, 0.8, 0},
+                                         {0.2, -0.8, 0}, {0.85, -0.8, 0}, {1, 0.8, 0}};
     const auto color = [](int degree) { return ramp((degree - 1) / 4.0); };
     for (int degree = 1; degree <= 5; ++degree) {
         canvas.stroke(fmt::format("degree {}", degree), {.degree = degree, .points = points},
@@ -77,8 +76,8 @@ void drawConics(const Canvas& canvas) {
 void drawCircles(const Canvas& canvas) {
     // Each polygon but the first has its corners on the circle before it.
     const Curve outer = exactCircle({0, 0, 0}, 0.8, 4);
-    const Curve middle = exactCircle({0, 0, 0}, 0.8 * std::sqrt(3.0) / 2, 6);
-    const Curve inner = exactCircle({0, 0, 0}, 0.8 * std::sqrt(3.0) / 4, 3);
+    const Curve middle = exactCircle({0, 0, 0}, 0.8 * std::numbers::sqrt3 / 2, 6);
+    const Curve inner = exactCircle({0, 0, 0}, 0.8 * std::numbers::sqrt3 / 4, 3);
     for (const Curve* circle : {&outer, &middle, &inner}) {
         canvas.polygon(circle->points);
     }

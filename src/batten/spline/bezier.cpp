@@ -1,6 +1,12 @@
 #include "batten/spline/bezier.h"
 
 namespace batten::detail {
+namespace {
+
+/// A lighter weight, beside one of 1, is raised to this, lest its point round to 0/0.
+constexpr double kLightestWeight = 1e-200;
+
+}  // namespace
 
 double largestWeight(const CurveView& curve, std::size_t span) {
     double largest = 0;
@@ -15,8 +21,8 @@ Bezier bezierSegment(const CurveView& curve, std::size_t span, const glm::dvec3&
     const double largest = largestWeight(curve, span);
     Bezier segment(curve.order());
     for (std::size_t i = 0; i < segment.size(); ++i) {
-        segment[i] =
-            glm::dvec4(curve.point(first + i) - origin, 1) * (curve.weight(first + i) / largest);
+        const double weight = std::max(curve.weight(first + i) / largest, kLightestWeight);
+        segment[i] = glm::dvec4(curve.point(first + i) - origin, 1) * weight;
     }
     toBernstein(curve, span, segment);
     if (curve.weights.empty()) {

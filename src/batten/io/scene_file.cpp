@@ -1,0 +1,201 @@
+#include "batten/io/scene_file.h"
+
+#include <cstddef>
+#include <map>
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include <fmt/core.h>
+
+#include "batten/error.h"
+#include "batten/io/names.h"
+#include "batten/io/text.h"
+
+namespace batten::detail {
+namespace {
+
+constexpr int kVersion = 1;
+
+constexpr Names<KnotStyle, 2> kKnotStyles{
+    {{"clamped", KnotStyle::Clamped}, {"uniform", KnotStyle::Uniform}}};
+
+template <typename T, std::size_t N>
+auto oneOf(const Names<T, N>& names) {
+    return [&names](const Json& json) { return choose(names, json.string()); };
+}
+
+Color toColor(const Json& json) {
+    return parseColor(json.string());
+}
+
+glm::dmat4 toTransform(const Json& json) {
+    const auto rows = json.list([](const Json& row) { return row.numbers(); });
+    glm::dmat4 transform(1);
+    for (int row = 0; row < 4; ++row) {
+        if (rows.size() != 4 || rows[static_cast<std::size_t>(row)].size() != 4) {
+            throw Error("expected 4 rows of 4 numbers");
+        }
+        int column = 0;
+        for (const double entry : rows[static_cast<std::size_t>(row)]) {
+            transform[column++][row] = entry;
+        }
+    }
+    return transform;
+}
+
+Curve readGeometry(JsonFields& fields) {
+    Curve curve;
+    fields.require("degree", curve.degree, &Json::integer);
+    fields.require("points", curve.points, &Json::points);
+    fields.read("weights", curve.weights, &Json::numbers);
+    fields.read("closed", curve.closed, &Json::boolean);
+    fields.read("knots", curve.knots, [&curve](const Json& json) {
+        if (!json.is<std::string>()) {
+            return json.numbers();
+        }
+        curve.knotStyle = choose(kKnotStyles, json.string());
+        return std::vector<double>{};
+    });
+    return curve;
+}
+
+Style readStyle(JsonFields& fields) {
+    Style style;
+    fields.read("shape", style.shape, oneOf(kShapes));
+    fields.read("color", style.color, toColor);
+    fields.read("width", style.width, &Json::number);
+    fields.read("width_unit", style.widthUnit, oneOf(kWidthUnits));
+    fields.read("join", style.join, oneOf(kJoins));
+    fields.read("cap", style.cap, oneOf(kCaps));
+    fields.read("miter_limit", style.miterLimit, &Json::number);
+    fields.read("dashes", style.dashes, &Json::numbers);
+    fields.read("dash_offset", style.dashOffset, &Json::number);
+    return style;
+}
+
+class SceneFileReader {
+public:
+    explicit SceneFileReader(Load& load) : load_(&load) {}
+
+    void read(const Json& root) {
+        JsonFields fields(root);
+        int version = 0;
+        fields.require("batten", version, &Json::integer);
+        if (version != kVersion) {
+            throw Error(fmt::format(
+                "this is a version {} scene file, but this Batten reads version {}{}", version,
+                kVersion, version > kVersion ? "; it needs a newer Batten" : ""));
+        }
+        std::span<const Json> groups;
+        std::span<const Json> curves;
+        fields.read("groups", groups, &Json::array);
+        fields.require("curves", curves, &Json::array);
+        noteUnknownKeys(fields, {});
+
+        readEach("group", groups, &SceneFileReader::readGroup);
+        readEach("curve", curves, &SceneFileReader::readCurve);
+        for (const auto& [key, use] : unknownKeys_) {
+            load_->warn(fmt::format("{}: the unknown key {} is ignored{}", use.first.text(),
+                                    excerpt(key),
+                                    use.count > 1 ? fmt::format(" ({} times)", use.count) : ""));
+        }
+    }
+
+private:
+    struct Place {
+        std::string_view kind{};  ///< none for the top level
+        std::size_t index = 0;
+        std::string name{};
+
+        [[nodiscard]] std::string text() const {
+            return kind.empty() ? "top level"
+                                : fmt::format("{} {}{}", kind, index,
+                                              name.empty() ? "" : " (" + excerpt(name) + ")");
+        }
+    };
+
+    struct KeyUse {
+        Place first;
+        std::size_t count = 0;
+    };
+
+    void readEach(std::string_view kind, std::span<const Json> items,
+                  void (SceneFileReader::*readOne)(JsonFields&, Place&)) {
+        for (std::size_t i = 0; i < items.size(); ++i) {
+            Place place{kind, i};
+            try {
+                JsonFields fields(items[i]);
+                (this->*readOne)(fields, place);
+                noteUnknownKeys(fields, place);
+            } catch (const Error& error) {
+                throw Error(fmt::format("{}: {}", place.text(), error.what()));
+            }
+        }
+    }
+
+    void readGroup(JsonFields& fields, Place& /*place*/) {
+        glm::dmat4 transform(1);
+        fields.read("transform", transform, toTransform);
+        groups_.push_back(load_->scene().addGroup(transform));
+    }
+
+    void readCurve(JsonFields& fields, Place& place) {
+        fields.read("name", place.name, &Json::string);
+        const Curve curve = readGeometry(fields);
+        const CurveInfo info{place.name, readStyle(fields), readPlacement(fields)};
+
+        std::vector<double> widths;
+        std::vector<Color> colors;
+        std::vector<glm::dvec3> normals;
+        fields.read("widths", widths, &Json::numbers);
+        fields.read("colors", colors, [](const Json& json) { return json.list(toColor); });
+        fields.read("normals", normals, &Json::points);
+
+        Scene& scene = load_->scene();
+        const std::size_t index = scene.add(curve, info, {widths, colors, normals});
+        if (info.group != 0) {
+            validate(scene.worldCurve(index));  // a transform can overflow
+        }
+    }
+
+    /// The scene's group for a curve.
+    std::size_t readPlacement(JsonFields& fields) {
+        std::optional<int> group;
+        std::optional<glm::dmat4> transform;
+        fields.read("group", group, &Json::integer);
+        fields.read("transform", transform, toTransform);
+        if (!group) {
+            return transform ? load_->scene().addGroup(*transform) : 0;
+        }
+        if (transform) {
+            throw Error(R"(a curve has a "group" or a "transform", not both)");
+        }
+        if (*group < 0 || std::cmp_greater_equal(*group, groups_.size())) {
+            throw Error(fmt::format(R"(there is no group {}: "groups" lists {}, counted from 0)",
+                                    *group, groups_.size()));
+        }
+        return groups_[static_cast<std::size_t>(*group)];
+    }
+
+    void noteUnknownKeys(const JsonFields& fields, const Place& place) {
+        for (const std::string_view key : fields.unknownKeys()) {
+            ++unknownKeys_.try_emplace(key, place).first->second.count;
+        }
+    }
+
+    Load* load_;
+    std::vector<std::size_t> groups_;  ///< the scene's index for each group of the file
+    std::map<std::string_view, KeyUse> unknownKeys_;
+};
+
+}  // namespace
+
+void readSceneFile(const Json& root, Load& load) {
+    SceneFileReader(load).read(root);
+}
+
+}  // namespace batten::detail

@@ -1,0 +1,178 @@
+#include "batten/io/text.h"
+
+#include <iconv.h>
+
+#include <algorithm>
+#include <array>
+#include <cerrno>
+#include <charconv>
+#include <cmath>
+#include <cstddef>
+#include <cstdint>
+#include <limits>
+#include <memory>
+#include <type_traits>
+#include <utility>
+
+#include <fmt/format.h>
+
+#include "batten/error.h"
+
+namespace batten::detail {
+namespace {
+
+using namespace std::string_view_literals;
+
+constexpr std::string_view kByteOrderMark = "\xef\xbb\xbf";
+
+struct WideEncoding {
+    const char* name;
+    std::string_view mark;
+    std::string_view ascii;  ///< which bytes are zero where a text starts with ASCII
+};
+
+// The little-endian mark of UTF-32 starts with that of UTF-16, so it comes first.
+constexpr std::array kWideEncodings{
+    WideEncoding{"UTF-32LE", "\xff\xfe\0\0"sv, "x000"},
+    WideEncoding{"UTF-32BE", "\0\0\xfe\xff"sv, "000x"},
+    WideEncoding{"UTF-16LE", "\xff\xfe", "x0x0"},
+    WideEncoding{"UTF-16BE", "\xfe\xff", "0x0x"},
+};
+
+const char* wideEncodingOf(std::string_view bytes) {
+    std::string zeros(bytes.substr(0, 4));
+    std::ranges::transform(zeros, zeros.begin(), [](char byte) { return byte == 0 ? '0' : 'x'; });
+    for (const WideEncoding& encoding : kWideEncodings) {
+        if (bytes.starts_with(encoding.mark) || zeros == encoding.ascii) {
+            return encoding.name;
+        }
+    }
+    return nullptr;
+}
+
+/// Gives nothing if the bytes are not valid in that encoding.
+std::optional<std::string> toUtf8(std::string& bytes, const char* encoding) {
+    iconv_t opened = iconv_open("UTF-8", encoding);
+    if (reinterpret_cast<std::intptr_t>(opened) == -1) {
+        throw Error(fmt::format("this system's iconv cannot decode {}", encoding));
+    }
+    const std::unique_ptr<std::remove_pointer_t<iconv_t>, int (*)(iconv_t)> converter(opened,
+                                                                                      iconv_close);
+    std::string result;
+    std::string block(1U << 16U, '\0');
+    char* in = bytes.data();
+    for (std::size_t unread = bytes.size(); unread > 0;) {
+        char* out = block.data();
+        std::size_t room = block.size();
+        if (iconv(converter.get(), &in, &unread, &out, &room) == SIZE_MAX && errno != E2BIG) {
+            return std::nullopt;
+        }
+        result.append(block.data(), out);
+    }
+    return result;
+}
+
+Text toUnicode(std::string bytes) {
+    if (const char* encoding = wideEncodingOf(bytes)) {
+        if (std::optional<std::string> utf8 = toUtf8(bytes, encoding)) {
+            return {std::move(*utf8)};
+        }
+        throw Error(
+            fmt::format("the file starts as {} text, but is damaged or cut short", encoding));
+    }
+    if (bytes.starts_with(kByteOrderMark)) {
+        bytes.erase(0, kByteOrderMark.size());
+    }
+    const auto isAscii = [](char byte) { return static_cast<unsigned char>(byte) < 0x80; };
+    if (std::ranges::all_of(bytes, isAscii) || toUtf8(bytes, "UTF-8")) {
+        return {std::move(bytes)};
+    }
+    // Five bytes mean nothing in Windows-1252, though other code pages use them. Latin-1 has all.
+    std::optional<std::string> utf8 = toUtf8(bytes, "WINDOWS-1252");
+    return {utf8 ? std::move(*utf8) : toUtf8(bytes, "ISO-8859-1").value(), true};
+}
+
+/// A line may end in LF, CR, CR LF, or the CR CR LF of a file that was converted twice.
+void unifyLineEnds(std::string& text) {
+    std::size_t kept = std::min(text.find('\r'), text.size());
+    for (std::size_t i = kept; i < text.size(); ++i) {
+        if (text[i] != '\r') {
+            text[kept++] = text[i];
+        } else if (const std::string_view rest = std::string_view(text).substr(i + 1);
+                   !rest.starts_with('\n') && !rest.starts_with("\r\n")) {
+            text[kept++] = '\n';
+        }
+    }
+    text.resize(kept);
+}
+
+}  // namespace
+
+Text decodeText(std::string bytes) {
+    Text text = toUnicode(std::move(bytes));
+    std::size_t start = 0;
+    while (std::string_view(text.utf8).substr(start).starts_with(kByteOrderMark)) {
+        start += kByteOrderMark.size();
+    }
+    text.utf8.erase(0, start);
+    // DOS ends a file with Ctrl-Z, and some transfers pad it with zeros.
+    text.utf8.erase(text.utf8.find_last_not_of("\x1a\0"sv) + 1);
+    unifyLineEnds(text.utf8);
+    return text;
+}
+
+std::string_view trim(std::string_view text) {
+    const auto isBlank = [](char c) { return c == ' ' || c == '\t' || c == '\n'; };
+    while (!text.empty() && isBlank(text.front())) {
+        text.remove_prefix(1);
+    }
+    while (!text.empty() && isBlank(text.back())) {
+        text.remove_suffix(1);
+    }
+    return text;
+}
+
+std::string upperCase(std::string_view text) {
+    std::string result(text);
+    for (char& c : result) {
+        if (c >= 'a' && c <= 'z') {
+            c = static_cast<char>(c - 'a' + 'A');
+        }
+    }
+    return result;
+}
+
+std::string excerpt(std::string_view text) {
+    std::size_t size = std::min<std::size_t>(text.size(), 60);
+    while (size > 0 && size < text.size() && (static_cast<unsigned char>(text[size]) >> 6U) == 2) {
+        --size;  // back to the start of a character
+    }
+    return fmt::format("{:?}{}", text.substr(0, size), size < text.size() ? "..." : "");
+}
+
+std::optional<double> parseNumber(std::string_view text) {
+    text = trim(text);
+    if (text.starts_with('+') && !text.starts_with("+-")) {
+        text.remove_prefix(1);
+    }
+    double number = 0;
+    const auto [stop, error] = std::from_chars(text.data(), text.data() + text.size(), number);
+    if (error != std::errc{} || stop != text.data() + text.size() || !std::isfinite(number)) {
+        return std::nullopt;
+    }
+    return number;
+}
+
+std::optional<int> parseInteger(std::string_view text) {
+    const std::optional<double> number = parseNumber(text);
+    return number ? wholeNumber(*number) : std::nullopt;
+}
+
+std::optional<int> wholeNumber(double number) {
+    if (number != std::trunc(number) || std::abs(number) > std::numeric_limits<int>::max()) {
+        return std::nullopt;
+    }
+    return static_cast<int>(number);
+}
+
+}  // namespace batten::detail

@@ -1,0 +1,36 @@
+// The text layer under every reader: encodings, line ends and numbers. Internal.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+namespace batten::detail {
+
+/// UTF-8 with no byte-order mark, in which every line ends in '\n' alone.
+struct Text {
+    std::string utf8{};
+    bool guessed = false;  ///< the bytes were not Unicode, and were read as Windows-1252
+};
+
+/// Decodes UTF-8, UTF-16 or UTF-32, marked or not, or else a legacy code page. Throws Error for
+/// UTF-16 or UTF-32 that is damaged.
+[[nodiscard]] Text decodeText(std::string bytes);
+
+[[nodiscard]] std::string_view trim(std::string_view text);
+
+/// Changes ASCII letters only, whatever the locale.
+[[nodiscard]] std::string upperCase(std::string_view text);
+
+/// The start of some text from a file, quoted and escaped for a message of one line.
+[[nodiscard]] std::string excerpt(std::string_view text);
+
+/// These read all of `text`, blanks around it aside, in any locale. They give nothing for text
+/// that is not a number, or whose number is not finite or does not fit.
+[[nodiscard]] std::optional<double> parseNumber(std::string_view text);
+[[nodiscard]] std::optional<int> parseInteger(std::string_view text);
+
+/// `number` as an int, if it is one.
+[[nodiscard]] std::optional<int> wholeNumber(double number);
+
+}  // namespace batten::detail

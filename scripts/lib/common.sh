@@ -33,7 +33,7 @@ packages_in() {
 # missing_packages TIER...
 missing_packages() {
     local packages installed package backends
-    mapfile -t packages < <(packages_in "$@" | cut -d ' ' -f 1)
+    mapfile -t packages <<<"$(packages_in "$@" | cut -d ' ' -f 1)"
     installed=$(dpkg-query -W -f '<${Package} ${db:Status-Status}>' "${packages[@]}" 2>/dev/null) ||
         true
     # Debian ships Dear ImGui's back ends as documentation, which slim images strip.
@@ -42,7 +42,7 @@ missing_packages() {
     for package in "${packages[@]}"; do
         if [[ $installed != *"<$package installed>"* ]] ||
             [[ $package == libimgui-dev && ! -f $backends/imgui_impl_glfw.cpp ]]; then
-            echo "$package"
+            printf '%s ' "$package"
         fi
     done
 }
@@ -59,7 +59,7 @@ install_packages() {
     fi
 
     local missing apt=(env DEBIAN_FRONTEND=noninteractive apt-get -q -o DPkg::Lock::Timeout=300)
-    mapfile -t missing < <(missing_packages "$@")
+    read -ra missing <<<"$(missing_packages "$@")"
     if ((${#missing[@]} == 0)); then
         return
     fi

@@ -37,7 +37,7 @@ void readGeomdl(const Json& shape, Load& load) {
     JsonFields fields(shape);
     std::string type;
     fields.require("type", type, &Json::string);
-    if (type != "curve") {
+    if (upperCase(trim(type)) != "CURVE") {
         throw Error(fmt::format("this geomdl file holds a {}, but Batten reads only curves",
                                 excerpt(type)));
     }

@@ -85,8 +85,12 @@ public:
 
     bool parse_error(std::size_t position, const std::string& /*token*/,
                      const nlohmann::json::exception& error) override {
-        throw Error(fmt::format("{}: not valid JSON: {}", lineAndColumn(text_, position),
-                                reasonIn(error.what())));
+        const std::string_view rest =
+            text_.substr(std::clamp<std::size_t>(position, 1, text_.size() + 1) - 1);
+        throw Error(
+            fmt::format("{}: not valid JSON{}: {}", lineAndColumn(text_, position),
+                        rest.empty() ? "" : " at " + excerpt(rest.substr(0, rest.find('\n'))),
+                        reasonIn(error.what())));
     }
 
 private:

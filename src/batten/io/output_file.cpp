@@ -20,13 +20,19 @@ namespace {
 
 namespace fs = std::filesystem;
 
-/// The number in a path such as /dev/fd/1. Replacing the file behind such a path would lose what
-/// the shell has appended to it, and cut off what it appends later.
+/// The open descriptor that a path stands for. Replacing the file behind it would lose what the
+/// shell has appended there, and cut off what it appends later.
 std::optional<int> descriptorOf(const fs::path& path) {
+    // Known by name as well, since a bare container may lack these links.
+    if (path == "/dev/stdout") {
+        return STDOUT_FILENO;
+    }
     std::error_code ignored;
-    return fs::equivalent(path.parent_path(), "/dev/fd", ignored)
-               ? parseInteger(path.filename().string())
-               : std::nullopt;
+    const fs::path folder = path.parent_path();
+    if (folder == "/dev/fd" || fs::equivalent(folder, "/proc/self/fd", ignored)) {
+        return parseInteger(path.filename().string());
+    }
+    return std::nullopt;
 }
 
 /// Where a chain of links ends, whether or not a file is there yet.

@@ -24,12 +24,22 @@ bool looksLikeJson(std::string_view text) {
     return text.starts_with('{');
 }
 
-void readJson(std::string bytes, detail::Load& load) {
-    const detail::Text text = detail::decodeText(std::move(bytes));
-    if (text.guessed) {
-        load.warn("the text is not UTF-8, so names are read as Windows-1252");
+detail::Json parseText(const detail::Text& text, detail::Load& load) {
+    if (!text.guessed) {
+        return detail::parseJson(text.utf8);
     }
-    const detail::Json root = detail::parseJson(text.utf8);
+    load.warn("the text is not UTF-8, so names are read as Windows-1252");
+    try {
+        return detail::parseJson(text.utf8);
+    } catch (const Error& error) {
+        // In Shift JIS and its kin, half of a character can look like a backslash.
+        throw Error(
+            fmt::format("{}; the cause may be its code page, so save it as UTF-8", error.what()));
+    }
+}
+
+void readJson(std::string bytes, detail::Load& load) {
+    const detail::Json root = parseText(detail::decodeText(std::move(bytes)), load);
     const auto has = [&root](std::string_view key) {
         return root.is<detail::Json::Object>() && root.find(key) != nullptr;
     };

@@ -1,0 +1,100 @@
+#include "batten/io/text.h"
+
+#include <string>
+#include <string_view>
+
+#include <gmock/gmock.h>
+
+#include "io/reading.h"
+
+namespace batten {
+namespace {
+
+using namespace std::string_literals;
+using detail::decodeText;
+using test::readAs;
+using test::refusal;
+using testing::AllOf;
+using testing::HasSubstr;
+
+TEST(Text, EveryUnicodeEncodingGivesTheSameText) {
+    for (const std::string& bytes : {
+             "{}\xc3\xa9"s,
+             "\xef\xbb\xbf{}\xc3\xa9"s,
+             "\xef\xbb\xbf\xef\xbb\xbf{}\xc3\xa9"s,
+             "\xff\xfe{\0}\0\xe9\0"s,
+             "\xfe\xff\0{\0}\0\xe9"s,
+             "{\0}\0\xe9\0"s,
+             "\0{\0}\0\xe9"s,
+             "\xff\xfe\0\0{\0\0\0}\0\0\0\xe9\0\0\0"s,
+             "\0\0\0{\0\0\0}\0\0\0\xe9"s,
+         }) {
+        const detail::Text text = decodeText(bytes);
+        EXPECT_EQ(text.utf8, "{}é") << testing::PrintToString(bytes);
+        EXPECT_FALSE(text.guessed);
+    }
+    EXPECT_EQ(decodeText("\xff\xfe\x34\xd8\x1e\xdd").utf8, "\U0001d11e");
+}
+
+TEST(Text, LongTextIsDecodedWhole) {
+    EXPECT_EQ(decodeText(std::string(100'000, '\x80')).utf8.size(), 300'000);  // euro signs
+}
+
+TEST(Text, OtherBytesAreGuessedToBeWindows1252) {
+    EXPECT_EQ(decodeText("caf\xe9 \x80").utf8, "café €");
+    EXPECT_TRUE(decodeText("caf\xe9").guessed);
+    EXPECT_EQ(decodeText("\x81\xe9").utf8, "\u0081é");
+}
+
+TEST(Text, DamagedUtf16IsRefused) {
+    EXPECT_THAT(refusal("a.json", "\xff\xfe{\0}"s), HasSubstr("UTF-16LE"));
+}
+
+TEST(Text, EveryLineEndBecomesOneNewline) {
+    EXPECT_EQ(decodeText("a\nb\r\nc\rd\r\r\ne\r\rf\r\n\x1a").utf8, "a\nb\nc\nd\ne\n\nf\n");
+}
+
+TEST(Text, NumbersAreWholeFieldsAndFinite) {
+    EXPECT_EQ(detail::parseNumber(" +1.5E+2\t"), 150);
+    EXPECT_EQ(detail::parseNumber("-.5"), -0.5);
+    EXPECT_EQ(detail::parseInteger("3.0"), 3);
+    for (const char* text : {"", "1,5", "1.5x", "1 2", "+-1", "nan", "inf", "1e999", "0x10"}) {
+        EXPECT_EQ(detail::parseNumber(text), std::nullopt) << text;
+    }
+    EXPECT_EQ(detail::parseInteger("2.5"), std::nullopt);
+    EXPECT_EQ(detail::parseInteger("4294967299"), std::nullopt);
+}
+
+TEST(Text, AnExcerptIsOneShortLine) {
+    EXPECT_EQ(detail::excerpt("a\n\"b"), R"("a\n\"b")");
+    EXPECT_EQ(detail::excerpt(std::string(59, 'a') + "éé"), '"' + std::string(59, 'a') + "\"...");
+}
+
+constexpr std::string_view kLine =
+    R"({"batten": 1, "curves": [{"degree": 1, "points": [[0, 0], [1, 0]]}]})";
+
+TEST(Formats, AreToldByExtensionInAnyCaseOrElseByContent) {
+    EXPECT_EQ(readAs("A.JSON", "// a comment\n"s.append(kLine)).scene.size(), 1);
+    EXPECT_EQ(readAs("a", "\xef\xbb\xbf\n "s.append(kLine)).scene.size(), 1);
+    EXPECT_EQ(readAs("a.bak", "  0\r\nSECTION\r\n2\r\nENTITIES\r\n0\r\nARC\r\n0\r\nEOF")
+                  .skipped.at("ARC"),
+              1);
+}
+
+TEST(Formats, AnUnknownOneListsThoseThatAreRead) {
+    EXPECT_THAT(refusal("a.dwg", "AC1027\0\0\0\x01"s),
+                AllOf(HasSubstr("a.dwg: unknown format"), HasSubstr(".json"), HasSubstr(".dxf")));
+}
+
+TEST(Formats, AFileThatCannotBeReadGivesTheCause) {
+    const test::ScratchFolder folder;
+    EXPECT_THAT(
+        [&] { return readScene(folder / "a.json"); },
+        testing::ThrowsMessage<Error>(AllOf(HasSubstr("a.json"), HasSubstr("No such file"))));
+    EXPECT_THAT([&] { return readScene(folder.path()); },
+                testing::ThrowsMessage<Error>(HasSubstr("Is a directory")));
+    EXPECT_THAT(refusal("a.dxf", ""), HasSubstr("empty"));
+}
+
+}  // namespace
+}  // namespace batten

@@ -1,0 +1,7 @@
+batten_add_library(gl
+    buffer.cpp
+    driver.cpp
+    headless_context.cpp
+    program.cpp
+    texture.cpp)
+target_link_libraries(batten_gl PUBLIC batten_glad glm::glm PRIVATE OpenGL::EGL fmt::fmt)

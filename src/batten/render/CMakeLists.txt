@@ -1,0 +1,39 @@
+file(GLOB shaders CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/shaders/*.*)
+set(embed_script ${PROJECT_SOURCE_DIR}/cmake/embed_shaders.cmake)
+add_custom_command(
+    OUTPUT shader_files.cpp
+    COMMAND ${CMAKE_COMMAND} "-DSHADERS=${shaders}" -DOUTPUT=shader_files.cpp -P ${embed_script}
+    DEPENDS ${shaders} ${embed_script}
+    COMMENT "Embedding the shaders"
+    VERBATIM)
+
+batten_add_library(render
+    ${CMAKE_CURRENT_BINARY_DIR}/shader_files.cpp
+    backends/backend.cpp
+    backends/compositor.cpp
+    backends/compute_backend.cpp
+    backends/cpu_backend.cpp
+    backends/evaluate_vertex.cpp
+    backends/programs.cpp
+    backends/tess_backend.cpp
+    backends/triangle_backend.cpp
+    camera.cpp
+    color_map.cpp
+    engine.cpp
+    layer.cpp
+    options.cpp
+    overlays/guides.cpp
+    patches/chunk_tree.cpp
+    patches/look.cpp
+    patches/packing.cpp
+    patches/patch_store.cpp
+    patches/segment.cpp
+    picture.cpp
+    plan/clipper.cpp
+    plan/node_judge.cpp
+    plan/planner.cpp
+    plan/steps.cpp
+    plan/view.cpp
+    plan/view_segment.cpp
+    renderer.cpp)
+target_link_libraries(batten_render PUBLIC batten::scene batten::gl PRIVATE fmt::fmt)

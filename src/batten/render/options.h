@@ -32,6 +32,27 @@ struct StyleOverride {
     bool operator==(const StyleOverride&) const = default;
 };
 
+enum class ColorBy : std::uint8_t {
+    None,
+    Parameter,  ///< from 0 to 1 over each curve's domain
+    Length,     ///< the distance from the curve's start, in its own units
+    Curvature,  ///< signed if the scene is flat in z and the palette diverges
+    Speed,      ///< the length of the first derivative
+    Direction,  ///< the unit tangent's |x|, |y| and |z| as red, green and blue, with no palette
+};
+
+enum class Palette : std::uint8_t { Viridis, Diverging };
+
+/// Colours every curve by a quantity. Opacity stays as the style gives it.
+struct ColorMap {
+    ColorBy by = ColorBy::None;
+    Palette palette = Palette::Viridis;
+    std::optional<glm::dvec2>
+        range{};  ///< the values at the palette's ends; by default the scene's
+
+    bool operator==(const ColorMap&) const = default;
+};
+
 /// What is drawn besides the curves.
 struct Overlays {
     bool controlPolygon = false;
@@ -54,6 +75,9 @@ struct RenderOptions {
     /// Fills the picture first. Curves with no colour are light or dark to stand out against it.
     Color background{0x15, 0x18, 0x1e};
     StyleOverride style{};
+    ColorMap colorMap{};
+    bool strandLighting = false;    ///< lights strokes as fibres; tubes and ribbons are always lit
+    bool ambientOcclusion = false;  ///< darkens what lies deep among other curves
     Overlays overlays{};
 };
 

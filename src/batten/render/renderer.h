@@ -61,7 +61,7 @@ public:
     [[nodiscard]] const FrameStats& stats() const;
 
     /// The driver's name and version.
-    [[nodiscard]] std::string driver() const;
+    [[nodiscard]] const std::string& driver() const;
 
 private:
     class Implementation;

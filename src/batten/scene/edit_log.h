@@ -11,7 +11,7 @@
 namespace batten::detail {
 
 struct Edit {
-    enum class Kind : std::uint8_t { Points, Style };
+    enum class Kind : std::uint8_t { Points, Style, Transform };
 
     Kind kind = Kind::Points;
     std::size_t curve = 0;

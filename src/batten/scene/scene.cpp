@@ -171,6 +171,7 @@ void Scene::setStyle(std::size_t index, Style style) {
 void Scene::setTransform(std::size_t group, const glm::dmat4& transform) {
     validateTransform(transform);
     transforms_.at(group) = transform;
+    record({.kind = detail::Edit::Kind::Transform});
 }
 
 void Scene::movePoints(std::size_t index, std::size_t first,
@@ -186,8 +187,9 @@ void Scene::movePoints(std::size_t index, std::size_t first,
 }
 
 void Scene::record(const detail::Edit& edit) {
-    // Room for an edit of every curve between two frames. Past that, reading all is as quick.
-    log_.record(edit, size() + 1024);
+    // Room for an edit of every curve and group between two frames. Past that, reading all is as
+    // quick.
+    log_.record(edit, size() + groupCount() + 1024);
 }
 
 }  // namespace batten

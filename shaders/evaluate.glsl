@@ -1,0 +1,127 @@
+// Evaluates the vertices of the segment in hand. Twin: evaluate_vertex.cpp.
+#include "segment.glsl"
+#include "steps.glsl"
+#include "vertex.glsl"
+
+// A Bernstein polynomial (order 0), or its first or second derivative, by Horner's rule.
+vec4 bernstein(vec4 c[kMaxOrder], float t, int order) {
+    int n = degree() - order;
+    vec4 sum = vec4(0.0);
+    float factor = 1.0;  // binomial(n, i) t^i
+    for (int i = 0; i <= n; ++i) {
+        vec4 term = order == 0   ? c[i]
+                    : order == 1 ? c[i + 1] - c[i]
+                                 : (c[i + 2] - c[i + 1]) - (c[i + 1] - c[i]);
+        sum = sum * (1.0 - t) + term * factor;
+        factor *= t * float(n - i) / float(i + 1);
+    }
+    return sum * float(order == 0 ? 1 : order == 1 ? degree() : degree() * (degree() - 1));
+}
+
+vec3 offsetAt(float t) {
+    vec4 point = bernstein(segment.points, t, 0);
+    return point.xyz / point.w;
+}
+
+vec4 channelAt(uint start, float t, float weight) {
+    vec4 c[kMaxOrder];
+    loadChannel(start, c);
+    return bernstein(c, t, 0) / weight;
+}
+
+// The share of the segment's length that lies before t. It sums chords where quadrature would be
+// misled by an uneven speed; what chords miss is spread out, since the CPU gives the true total.
+float lengthShare(Steps steps, float t) {
+    Steps coarse = steps.count > 128u ? Steps(128u, 0u) : steps;
+    vec3 target = offsetAt(t);
+    vec3 previous = offsetAt(0.0);
+    float before = distance(previous, target);
+    float total = 0.0;
+    for (uint i = 1u; i <= coarse.count; ++i) {
+        float next = parameterOf(coarse, i);
+        vec3 point = offsetAt(next);
+        total += distance(previous, point);
+        before = next <= t ? total + distance(point, target) : before;
+        previous = point;
+    }
+    return total > 0.0 ? min(before / total, 1.0) : t;
+}
+
+// In world units. `point` and `first` are the homogeneous curve and its derivative at t.
+float curvatureAt(float t, vec4 point, vec4 first, vec3 velocity) {
+    vec4 second = bernstein(segment.points, t, 2);
+    vec3 acceleration =
+        (second.xyz - 2.0 * first.w * velocity - second.w * point.xyz / point.w) / point.w;
+    float speed = max(length(velocity), 1e-15);
+    vec3 turn = cross(frame.viewToWorld * velocity / speed, frame.viewToWorld * acceleration / speed);
+    return (frame.signedCurvature ? turn.z : length(turn)) / speed * frame.worldScale;
+}
+
+// Normals turn by the cofactor matrix, which is the inverse transpose without the division.
+vec3 normalInView(vec3 normal) {
+    mat3 m = segment.toView;
+    m /= max(dot(abs(m[0]) + abs(m[1]) + abs(m[2]), vec3(1.0)), 1e-35);
+    return unit(mat3(cross(m[1], m[2]), cross(m[2], m[0]), cross(m[0], m[1])) * normal);
+}
+
+void addDetail(inout Vertex v, Steps steps, uint i, float t, vec4 point) {
+    uint format = v.format;
+    vec4 first = bernstein(segment.points, t, 1);
+    vec3 velocity = (first.xyz - first.w * point.xyz / point.w) / point.w;
+    // Below this, rounding sets the direction, and the next segment might see another.
+    bool stalled = length(velocity) <= 1e-4 * length(point.xyz) / point.w;
+    v.tangent = unit(velocity);
+
+    bool atEnd = i == 0u || i == steps.count;
+    uint kind = i == 0u ? startKind() : i == steps.count ? finishKind() : kSmoothEnd;
+    if (TRIMMED && atEnd && has(format, kSharp)) {
+        uint tangents = tangentsStart() + 3u * segment.place;
+        v.tangent = unit(segment.toView * heap[tangents + (i == 0u ? 0u : 1u)].xyz);
+        v.nextTangent = unit(segment.toView * heap[tangents + 2u].xyz);
+    } else if (atEnd && stalled) {
+        kind = kRoundEnd;
+    }
+    v.format |= kind << kEndShift;
+
+    if (has(format, kColors)) {
+        v.color = packUnorm4x8(channelAt(colorsStart(), t, point.w));
+    }
+    if (has(format, kWidths | kOriented)) {
+        vec4 section = channelAt(framesStart(), t, point.w);
+        v.normal = RIBBONS ? normalInView(section.xyz) : vec3(0.0);
+        v.radius = has(format, kWidths) ? section.w : v.radius;
+    }
+
+    if ((DASHED || MAPPED) && has(format, kMeasured)) {
+        vec4 measures = heap[measuresStart() + segment.place];
+        bool byLength = MAPPED && frame.colorBy == kByLength;
+        float share = lengthShare(atEnd || !(byLength || has(format, kDashed)) ? Steps(0u, 0u) : steps, t);
+        v.dash = measures.z + measures.w * share;
+        v.value = mix(measures.x, measures.y, byLength ? share : t);
+        if (MAPPED && frame.colorBy == kBySpeed) {
+            v.value *= length(velocity) / frame.worldScale;
+        } else if (MAPPED && frame.colorBy == kByCurvature && !has(format, kLinearValue)) {
+            v.value = curvatureAt(t, point, first, velocity);
+        }
+        v.value = (v.value - frame.valueRange.x) * frame.valueRange.y;
+    }
+}
+
+// Vertex i, from 0 to steps.count.
+Vertex evaluateVertex(Steps steps, uint i) {
+    float t = parameterOf(steps, i);
+    vec4 point = bernstein(segment.points, t, 0);
+    vec3 position = point.xyz / point.w + segment.origin;
+    Chunk chunk = segment.chunk;
+    Vertex v = Vertex(project(position), position.z, chunk.radius, chunk.color, chunk.curve,
+                      chunk.format, chunk.dashPattern, vec3(0.0), 0.0, vec3(0.0), 0.0, vec3(0.0),
+                      chunk.miterLimit);
+    if (RICH) {
+        addDetail(v, steps, i, t, point);
+    }
+    if (has(v.format, kWorldWidth)) {
+        v.radius *= frame.worldScale * pixelsPerUnit(v.depth);
+    }
+    v.radius = clamp(v.radius, 0.0, kMaxRadius);
+    return v;
+}

@@ -1,0 +1,14 @@
+#version 450 core
+// The only pass where depth decides nothing: curves paint over one another in order.
+#include "fragment.glsl"
+#include "merge.glsl"
+
+layout(location = 0) out vec4 color;
+
+void main() {
+    Fragment fragment = thisFragment();
+    if (!(fragment.color.a >= kInvisible)) {
+        discard;
+    }
+    color = vec4(fragment.color.rgb, 1.0) * mergedOpacity(fragment.color.a, fragment.curve);
+}

@@ -1,0 +1,139 @@
+// The colour, opacity and depth that this fragment's piece gives its pixel.
+#include "lighting.glsl"
+#include "ribbon.glsl"
+#include "stroke.glsl"
+#include "tube.glsl"
+
+#define PIECE_DIRECTION in
+#include "piece.glsl"
+
+// Each pattern's dashes as (start, end), in periods. Unused ones start past 1.
+struct DashPattern {
+    vec2 dashes[4];
+};
+layout(std430, binding = 7) readonly restrict buffer DashPatterns { DashPattern dashPatterns[]; };
+
+struct Fragment {
+    vec4 color;  // opacity, not multiplied in, includes coverage
+    float depth;
+    uint curve;
+};
+
+// The faintest that a thin curve fades to.
+const float kMinFade = 0.03;
+
+Hit hitShape(Vertex a, Vertex b, vec2 pixel) {
+    if (TUBES && has(a.format, kTube)) {
+        return hitTube(a, b, pixel);
+    }
+    if (RIBBONS && has(a.format, kOriented)) {
+        return hitRibbon(a, b, pixel);
+    }
+    return hitStroke(a, b, pixel);
+}
+
+Vertex capAt(Vertex a, Vertex b, float along) {
+    Vertex v = between(a, b, along);
+    v.format = bitfieldInsert(v.format, kCapEnd, kEndShift, 2);
+    return v;
+}
+
+// The part of the piece that lies in one dash, drawn as a piece of its own with caps.
+Hit hitDash(Vertex a, Vertex b, vec2 dash, vec2 pixel) {
+    // A dash that ends on a vertex, give or take rounding, is capped by both pieces, not by neither.
+    float slack = 4e-7 * max(b.dash, 1.0);
+    if (dash.y < a.dash - slack || dash.x > b.dash + slack) {
+        return kMiss;
+    }
+    vec2 range = clamp((dash - a.dash) / max(b.dash - a.dash, 1e-20), 0.0, 1.0);
+    bvec2 capped = bvec2(dash.x >= a.dash - slack, dash.y <= b.dash + slack);
+    range = mix(vec2(0.0, 1.0), range, capped);
+    Vertex start = capAt(a, b, range.x);
+    Vertex end = capAt(a, b, range.y);
+    Hit hit = hitShape(capped.x ? start : a, capped.y ? end : b, pixel);
+    hit.along = mix(range.x, range.y, hit.along);
+    return hit;
+}
+
+// Tries the dashes on both sides of the pixel's foot. Dashes too fine to see blend into a line.
+Hit hitDashes(Vertex a, Vertex b, vec2 pixel) {
+    Hit whole = hitShape(a, b, pixel);
+    float at = mix(a.dash, b.dash, spatialFraction(a, b, footOn(b.pixel - a.pixel, pixel - a.pixel)));
+    float lap = floor(at);
+    DashPattern pattern = dashPatterns[a.dashPattern];
+    vec2 behind = pattern.dashes[0];
+    vec2 ahead = pattern.dashes[0] + 1.0;
+    float ink = 0.0;
+    float count = 0.0;
+    for (int i = 0; i < 4; ++i) {
+        vec2 dash = pattern.dashes[i];
+        behind = dash.x <= at - lap ? dash : behind;
+        ahead = dash.x > at - lap && dash.x < ahead.x ? dash : ahead;
+        ink += dash.y - dash.x;
+        count += step(dash.x, 1.0);
+    }
+    Hit first = hitDash(a, b, behind + lap, pixel);
+    Hit second = hitDash(a, b, ahead + lap, pixel);
+    Hit hit = second.coverage > first.coverage ? second : first;
+
+    float travel = distance(unproject(a.pixel, a.depth), unproject(b.pixel, b.depth));
+    float period = travel * pixelsPerUnit(max(a.depth, b.depth)) / max(b.dash - a.dash, 1e-20);
+    if (travel > 0.0 && period < 3.0) {
+        float caps = has(a.format, kButtCap) ? 0.0 : count * 2.0 * a.radius / period;
+        whole.coverage = mix(whole.coverage * min(ink + caps, 1.0), hit.coverage, smoothstep(1.5, 3.0, period));
+        return whole;
+    }
+    return hit;
+}
+
+vec3 mappedColor(float value, vec3 tangent) {
+    if (frame.colorBy == kByDirection) {
+        return abs(frame.viewToWorld * tangent);
+    }
+    float position = clamp(value, 0.0, 1.0) * float(kPaletteSize - 1);
+    int stop = min(int(position), kPaletteSize - 2);
+    return mix(frame.palette[stop].rgb, frame.palette[stop + 1].rgb, position - float(stop));
+}
+
+vec4 colorOf(Vertex a, Vertex b, Hit hit, vec2 pixel) {
+    vec4 color = unpackUnorm4x8(a.color);
+    float radius = mix(a.radius, b.radius, hit.along);
+    if (RICH) {
+        color = mix(color, unpackUnorm4x8(b.color), hit.along);
+        vec3 tangent = unit(mix(a.tangent, b.tangent, hit.along));
+        if (MAPPED && has(a.format, kMapped)) {
+            color.rgb = mappedColor(mix(a.value, b.value, hit.along), tangent);
+        }
+        if (LIT && has(a.format, kLit)) {
+            vec3 toEye = frame.perspective ? -normalize(unproject(pixel, 1.0)) : vec3(0.0, 0.0, -1.0);
+            bool flip = has(a.format, kOriented) && dot(hit.normal, toEye) < 0.0;
+            // A highlight narrower than a pixel would sparkle, so a thin tube is lit as a strand.
+            float roundness = hit.normal == vec3(0.0) ? 0.0 : smoothstep(0.6, 2.0, radius);
+            color.rgb = shade(color.rgb, tangent, flip ? -hit.normal : hit.normal, roundness, toEye);
+        }
+    }
+    color.a *= hit.coverage * clamp(radius / kMinRadius, kMinFade, 1.0);
+    return color;
+}
+
+// The overlay that marks both ends of every piece.
+Fragment dotFragment(Vertex a, Vertex b, vec2 pixel) {
+    float nearest = min(distance(pixel, a.pixel), distance(pixel, b.pixel));
+    vec3 color = vec3(1.0, 0.45, 0.2);
+    return Fragment(vec4(color, coverageAt(nearest - kDotRadius)), a.depth, a.curve);
+}
+
+Fragment thisFragment() {
+    Vertex a = unpackVertex(PackedVertex(startPlace, startLook, startAlong, startAcross, uvec4(0u)));
+    Vertex b = unpackVertex(PackedVertex(endPlace, RICH ? endLook : startLook, endAlong, endAcross, endCorner));
+    vec2 pixel = gl_FragCoord.xy + frame.tileOrigin;
+    if (DOTS) {
+        return dotFragment(a, b, pixel);
+    }
+    Hit hit = DASHED && has(a.format, kDashed) ? hitDashes(a, b, pixel) : hitShape(a, b, pixel);
+    return Fragment(colorOf(a, b, hit, pixel), hit.depth, a.curve);
+}
+
+// Opacities that round to 0 and to 1 in eight bits.
+const float kInvisible = 0.5 / 255.0;
+const float kOpaque = 1.0 - kInvisible;

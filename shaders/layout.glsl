@@ -1,0 +1,91 @@
+// The data that the CPU hands to the shaders. gpu_layout.h is its twin, and explains the fields.
+//
+// The program's builder defines MAX_DEGREE and the features, each as true or false, so that a scene
+// pays only for what it uses: RICH, TRIMMED, DASHED, TUBES, RIBBONS, LIT, MAPPED, MERGED and DOTS.
+
+const uint kDegreeMask = 31u;
+const uint kMatrix = 1u << 5;
+const uint kColors = 1u << 6;
+const uint kWidths = 1u << 7;
+const uint kOriented = 1u << 8;
+const uint kMeasured = 1u << 9;
+const uint kSharp = 1u << 10;
+const uint kWorldWidth = 1u << 11;
+const uint kTube = 1u << 12;
+const uint kLit = 1u << 13;
+const uint kDashed = 1u << 14;
+const uint kMapped = 1u << 15;
+const uint kLinearValue = 1u << 16;
+const uint kMiterJoin = 1u << 17;
+const uint kBevelJoin = 1u << 18;
+const uint kButtCap = 1u << 19;
+const uint kSquareCap = 1u << 20;
+const int kEndShift = 30;
+
+const uint kRoundEnd = 0u;
+const uint kSmoothEnd = 1u;
+const uint kCapEnd = 2u;
+const uint kCornerEnd = 3u;
+
+const uint kByParameter = 1u;
+const uint kByLength = 2u;
+const uint kByCurvature = 3u;
+const uint kBySpeed = 4u;
+const uint kByDirection = 5u;
+
+const int kPaletteSize = 17;
+const float kMaxRadius = 32768.0;
+
+layout(std140, binding = 0) uniform FrameBlock {
+    vec4 planes[4];
+    mat3 viewToWorld;
+    vec4 palette[kPaletteSize];
+    vec2 focal;
+    vec2 tileOrigin;
+    vec2 tileSize;
+    vec2 depthRange;
+    vec2 valueRange;
+    float meanFocal;
+    float nearDepth;
+    float worldScale;
+    float tolerance;
+    float occlusionRadius;
+    uint fixedPieces;
+    uint maxPieces;
+    uint colorBy;
+    bool signedCurvature;
+    bool perspective;
+    bool antialias;
+} frame;
+
+bool has(uint format, uint flags) {
+    return (format & flags) != 0u;
+}
+
+// What a view-space position is divided by on its way to the screen.
+float divisor(float depth) {
+    return frame.perspective ? depth : 1.0;
+}
+
+float pixelsPerUnit(float depth) {
+    return frame.meanFocal / divisor(depth);
+}
+
+// Pixels count from the picture's centre, y up.
+vec2 project(vec3 position) {
+    return frame.focal * position.xy / divisor(position.z);
+}
+
+vec3 unproject(vec2 pixel, float depth) {
+    return vec3(pixel * divisor(depth) / frame.focal, depth);
+}
+
+// Unlike normalize(), it takes zero, and lengths whose square would overflow.
+vec3 unit(vec3 v) {
+    float largest = max(abs(v.x), max(abs(v.y), abs(v.z)));
+    return largest > 1e-35 ? normalize(v / largest) : vec3(0.0);
+}
+
+float cross2(vec2 a, vec2 b) {
+    return a.x * b.y - a.y * b.x;
+}

@@ -1,0 +1,78 @@
+// A tube. Each piece is a sphere swept along its chord, and each fragment casts a ray at it, so the
+// silhouette and the depth are those of a round solid at any size, and no frame can twist.
+#include "hit.glsl"
+
+// A piece in the frame of a ray, which runs along z through the origin, scaled to about pixels.
+struct SweptSphere {
+    vec3 centre;
+    vec3 travel;
+    float radius;
+    float growth;
+};
+
+// Where the ray enters the sphere at t, or a huge number if it misses.
+float entryAt(SweptSphere s, float t) {
+    vec3 centre = s.centre + t * s.travel;
+    float radius = s.radius + t * s.growth;
+    float squared = radius * radius - dot(centre.xy, centre.xy);
+    return squared >= 0.0 ? centre.z - sqrt(squared) : 1e30;
+}
+
+// The sphere that the ray enters first. Under entryAt's root stands a quadratic, which about its
+// vertex is g + A (t - m)^2. The entry is convex in t, and its derivative vanishes where
+// (t - m)^2 = dz^2 g / (A (A - dz^2)).
+float firstSphere(SweptSphere s, float nearest) {
+    float a = s.growth * s.growth - dot(s.travel.xy, s.travel.xy);
+    a = abs(a) < 1e-6 ? -1e-6 : a;
+    float m = (dot(s.centre.xy, s.travel.xy) - s.radius * s.growth) / a;
+    vec2 centre = s.centre.xy + m * s.travel.xy;
+    float radius = s.radius + m * s.growth;
+    float ratio = (radius * radius - dot(centre, centre)) / (a * (a - s.travel.z * s.travel.z));
+    float t = clamp(m + sign(a) * s.travel.z * sqrt(max(ratio, 0.0)), 0.0, 1.0);
+
+    // The formula loses its digits when the piece is seen end on. Any sphere that the ray does
+    // enter is then a fair stand-in.
+    float nearEnd = step(s.travel.z, 0.0);
+    t = entryAt(s, nearEnd) < entryAt(s, t) ? nearEnd : t;
+    return entryAt(s, nearest) <= entryAt(s, t) ? nearest : t;
+}
+
+// Turns a piece's normal to the one that the smooth tube has, so that no facets show.
+vec3 smoothed(vec3 normal, Vertex a, Vertex b, float t, float slope) {
+    bool onCap = (t == 0.0 && a.format >> kEndShift != kSmoothEnd) ||
+                 (t == 1.0 && b.format >> kEndShift != kSmoothEnd);
+    vec3 tangent = unit(mix(a.tangent, b.tangent, t));
+    float lean = dot(normal, tangent);
+    // A large disagreement is a real feature, such as the tip of a cusp.
+    float trust = onCap ? 0.0 : 1.0 - smoothstep(0.35, 0.7, abs(lean + slope));
+    return unit(mix(normal, unit(normal - lean * tangent) * sqrt(1.0 - slope * slope) - slope * tangent, trust));
+}
+
+Hit hitTube(Vertex a, Vertex b, vec2 pixel) {
+    vec3 eye = frame.perspective ? vec3(0.0) : unproject(pixel, 0.0);
+    vec3 ray = frame.perspective ? normalize(unproject(pixel, 1.0)) : vec3(0.0, 0.0, 1.0);
+    vec3 right = normalize(vec3(ray.z, 0.0, -ray.x));
+    mat3 axes = mat3(right, cross(ray, right), ray);
+
+    float scale = pixelsPerUnit(min(a.depth, b.depth));
+    vec3 start = unproject(a.pixel, a.depth);
+    vec3 centre = (start - eye) * axes * scale;
+    vec2 pixelSize = scale / vec2(pixelsPerUnit(a.depth), pixelsPerUnit(b.depth));
+    vec2 radii = vec2(drawnRadius(a), drawnRadius(b)) * pixelSize;
+    SweptSphere s = SweptSphere(vec3(centre.xy, 0.0), (unproject(b.pixel, b.depth) - start) * axes * scale,
+                                radii.x, radii.y - radii.x);
+
+    float nearest = nearestDisc(s.travel.xy, -s.centre.xy, s.growth);
+    float outside = length(s.centre.xy + nearest * s.travel.xy) - (s.radius + nearest * s.growth);
+    float t = firstSphere(s, nearest);
+    vec3 sphere = s.centre + t * s.travel;
+    float entry = min(entryAt(s, t), sphere.z);  // a ray in the fringe grazes the silhouette
+    float depth = (centre.z + entry) * ray.z / scale;
+    if (frame.perspective && depth < frame.nearDepth) {
+        return kMiss;
+    }
+    vec3 normal = unit(axes * (vec3(0.0, 0.0, entry) - sphere));
+    float slope = clamp(s.growth / max(length(s.travel), 1e-6), -0.99, 0.99);
+    return Hit(coverageAt(outside / mix(pixelSize.x, pixelSize.y, nearest)), t, depth,
+               smoothed(normal, a, b, t, slope));
+}

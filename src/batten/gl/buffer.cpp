@@ -1,0 +1,42 @@
+#include "batten/gl/buffer.h"
+
+#include <algorithm>
+
+#include "batten/gl/driver.h"
+
+namespace batten::detail::gl {
+
+Buffer::Buffer() {
+    GLuint name = 0;
+    glCreateBuffers(1, &name);
+    object_ = {name, [](GLuint old) { glDeleteBuffers(1, &old); }};
+}
+
+void Buffer::reserve(std::size_t bytes) {
+    if (bytes > size_ || bytes < size_ / 4) {
+        size_ = 0;
+        glNamedBufferData(name(), static_cast<GLsizeiptr>(bytes), nullptr, GL_DYNAMIC_DRAW);
+        checkAllocation(bytes);
+        size_ = bytes;
+    }
+}
+
+void Buffer::grow(std::size_t bytes) {
+    reserve(std::max(bytes, size_));
+}
+
+void Buffer::write(std::size_t offset, std::span<const std::byte> bytes) const {
+    glNamedBufferSubData(name(), static_cast<GLintptr>(offset),
+                         static_cast<GLsizeiptr>(bytes.size()), bytes.data());
+}
+
+void Buffer::stream(std::span<const std::byte> bytes) {
+    glNamedBufferData(name(), static_cast<GLsizeiptr>(bytes.size()), bytes.data(), GL_STREAM_DRAW);
+    size_ = bytes.size();
+}
+
+void Buffer::read(std::span<std::byte> bytes) const {
+    glGetNamedBufferSubData(name(), 0, static_cast<GLsizeiptr>(bytes.size()), bytes.data());
+}
+
+}  // namespace batten::detail::gl

@@ -1,0 +1,60 @@
+#include "batten/gl/texture.h"
+
+#include <vector>
+
+#include <fmt/core.h>
+
+#include "batten/error.h"
+#include "batten/gl/driver.h"
+
+namespace batten::detail::gl {
+
+Texture::Texture(GLenum format, const glm::ivec2& size) : size_(size) {
+    GLuint name = 0;
+    glCreateTextures(GL_TEXTURE_2D, 1, &name);
+    object_ = {name, [](GLuint old) { glDeleteTextures(1, &old); }};
+    glTextureStorage2D(name, 1, format, size.x, size.y);
+    checkAllocation(4 * static_cast<std::size_t>(size.x) * static_cast<std::size_t>(size.y));
+    glTextureParameteri(name, GL_TEXTURE_MIN_FILTER, GL_NEAREST);
+    glTextureParameteri(name, GL_TEXTURE_MAG_FILTER, GL_NEAREST);
+}
+
+void Texture::fill(GLuint value) const {
+    glMemoryBarrier(GL_TEXTURE_UPDATE_BARRIER_BIT);  // shaders may still be writing to it
+    glClearTexImage(name(), 0, GL_RED_INTEGER, GL_UNSIGNED_INT, &value);
+}
+
+void Texture::bindForAtomics(GLuint unit) const {
+    glBindImageTexture(unit, name(), 0, GL_FALSE, 0, GL_READ_WRITE, GL_R32UI);
+}
+
+Framebuffer::Framebuffer(std::initializer_list<const Texture*> colors, const Texture* depth) {
+    GLuint name = 0;
+    glCreateFramebuffers(1, &name);
+    object_ = {name, [](GLuint old) { glDeleteFramebuffers(1, &old); }};
+    std::vector<GLenum> attachments;
+    for (const Texture* color : colors) {
+        attachments.push_back(GL_COLOR_ATTACHMENT0 + static_cast<GLenum>(attachments.size()));
+        glNamedFramebufferTexture(name, attachments.back(), color->name(), 0);
+    }
+    glNamedFramebufferDrawBuffers(name, static_cast<GLsizei>(attachments.size()),
+                                  attachments.data());
+    if (depth != nullptr) {
+        glNamedFramebufferTexture(name, GL_DEPTH_ATTACHMENT, depth->name(), 0);
+    }
+    const GLenum status = glCheckNamedFramebufferStatus(name, GL_DRAW_FRAMEBUFFER);
+    if (status != GL_FRAMEBUFFER_COMPLETE) {
+        throw Error(fmt::format("the driver refused a framebuffer, with status {:#x}", status));
+    }
+}
+
+ScopedTarget::ScopedTarget(const Framebuffer& target) {
+    glGetIntegerv(GL_DRAW_FRAMEBUFFER_BINDING, &previous_);
+    glBindFramebuffer(GL_DRAW_FRAMEBUFFER, target.name());
+}
+
+ScopedTarget::~ScopedTarget() {
+    glBindFramebuffer(GL_DRAW_FRAMEBUFFER, static_cast<GLuint>(previous_));
+}
+
+}  // namespace batten::detail::gl

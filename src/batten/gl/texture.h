@@ -1,0 +1,54 @@
+// Textures, and the framebuffers that draw into them. Internal.
+#pragma once
+
+#include <initializer_list>
+
+#include <glm/vec2.hpp>
+
+#include "batten/gl/object.h"
+
+namespace batten::detail::gl {
+
+/// A 2D texture of one level, read without filtering.
+class Texture {
+public:
+    Texture() = default;
+    Texture(GLenum format, const glm::ivec2& size);
+
+    [[nodiscard]] GLuint name() const { return object_.name(); }
+    [[nodiscard]] const glm::ivec2& size() const { return size_; }
+
+    /// For a GL_R32UI texture.
+    void fill(GLuint value) const;
+    void bindForAtomics(GLuint unit) const;
+
+private:
+    Object object_;
+    glm::ivec2 size_{0};
+};
+
+class Framebuffer {
+public:
+    Framebuffer() = default;
+    explicit Framebuffer(std::initializer_list<const Texture*> colors,
+                         const Texture* depth = nullptr);
+
+    [[nodiscard]] GLuint name() const { return object_.name(); }
+
+private:
+    Object object_;
+};
+
+/// Draws into a framebuffer for as long as it lives, then goes back to the one before.
+class ScopedTarget {
+public:
+    explicit ScopedTarget(const Framebuffer& target);
+    ScopedTarget(const ScopedTarget&) = delete;
+    ScopedTarget& operator=(const ScopedTarget&) = delete;
+    ~ScopedTarget();
+
+private:
+    GLint previous_ = 0;
+};
+
+}  // namespace batten::detail::gl

@@ -1,0 +1,89 @@
+#include "batten/render/backends/compositor.h"
+
+#include <bit>
+
+namespace batten::detail {
+namespace {
+
+constexpr std::array<GLfloat, 4> kClear{};
+
+void blendOver() {
+    glEnable(GL_BLEND);
+    glBlendEquation(GL_FUNC_ADD);
+    glBlendFunc(GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
+}
+
+}  // namespace
+
+// The layers have 16 bits a channel because many faint strands must add up.
+Compositor::DepthImages::DepthImages(const glm::ivec2& size)
+    : solidColor(GL_RGBA8, size),
+      solidCurve(GL_R32UI, size),
+      solidDepth(GL_DEPTH_COMPONENT32F, size),
+      frontDepth(GL_R32UI, size),
+      layers{gl::Texture(GL_RGBA16, size), gl::Texture(GL_RGBA16, size),
+             gl::Texture(GL_RGBA16, size)},
+      solidTarget({&solidColor, &solidCurve}, &solidDepth),
+      softTarget({&std::get<0>(layers), &std::get<1>(layers), &std::get<2>(layers)}) {}
+
+void Compositor::draw(Layering layering, const Features& features, const glm::ivec2& size,
+                      Programs& programs, const DrawPieces& drawPieces) {
+    if (features.merged) {
+        if (painted_.size() != size) {
+            painted_ = gl::Texture(GL_R32UI, size);
+        }
+        painted_.fill(0);
+        painted_.bindForAtomics(0);
+    }
+    if (layering == Layering::Flat) {
+        blendOver();
+        drawPieces("flat.frag");
+        return;
+    }
+
+    if (images_.solidColor.size() != size) {
+        images_ = {};  // first, so that both sizes are not held at once
+        images_ = DepthImages(size);
+    }
+    drawSolid(drawPieces);
+    glMemoryBarrier(GL_TEXTURE_FETCH_BARRIER_BIT);
+    const std::array solids{images_.solidDepth.name(), images_.frontDepth.name(),
+                            images_.solidCurve.name(), images_.solidColor.name()};
+    glBindTextures(0, solids.size(), solids.data());
+    blendOver();
+    drawSoft(layering == Layering::Soft, drawPieces);
+
+    const std::array layers{images_.layers[0].name(), images_.layers[1].name(),
+                            images_.layers[2].name()};
+    glBindTextures(solids.size(), layers.size(), layers.data());
+    programs.use({"fullscreen.vert", "resolve.frag"}, {});
+    glDrawArrays(GL_TRIANGLES, 0, 3);
+    glBindTextures(0, solids.size() + layers.size(), nullptr);
+}
+
+void Compositor::drawSolid(const DrawPieces& drawPieces) const {
+    constexpr GLfloat kFarthest = 1;
+    const gl::ScopedTarget target(images_.solidTarget);
+    glDepthMask(GL_TRUE);
+    glClearBufferfv(GL_COLOR, 0, kClear.data());
+    glClearBufferfv(GL_DEPTH, 0, &kFarthest);
+    images_.frontDepth.fill(std::bit_cast<GLuint>(kFarthest));
+    images_.frontDepth.bindForAtomics(1);
+    glDisable(GL_BLEND);
+    glEnable(GL_DEPTH_TEST);
+    glDepthFunc(GL_LEQUAL);  // at equal depths the later curve wins
+    drawPieces("solid.frag");
+    glDisable(GL_DEPTH_TEST);
+}
+
+void Compositor::drawSoft(bool any, const DrawPieces& drawPieces) const {
+    const gl::ScopedTarget target(images_.softTarget);
+    for (GLint layer = 0; layer < std::ssize(images_.layers); ++layer) {
+        glClearBufferfv(GL_COLOR, layer, kClear.data());
+    }
+    if (any) {
+        drawPieces("soft.frag");
+    }
+}
+
+}  // namespace batten::detail

@@ -1,0 +1,129 @@
+#include "batten/render/backends/evaluate_vertex.h"
+
+#include <algorithm>
+
+#include <glm/packing.hpp>
+
+#include "batten/render/color_map.h"
+#include "batten/render/vector_math.h"
+
+namespace batten::detail {
+namespace {
+
+using namespace format;
+
+void addTangents(const ViewSegment& segment, const Steps& steps, std::span<VertexRecord> vertices) {
+    const bool sharp = has(segment.chunk.format, kSharp);
+    const auto stored = [&](std::size_t which) {
+        return unit(segment.toView *
+                    glm::dvec3(segment.heap[segment.block.tangents + 3 * segment.place + which]));
+    };
+    for (std::uint32_t i = 0; i <= steps.count; ++i) {
+        const Motion motion = motionAt(segment.points, steps.parameter(i));
+        End kind = End::Smooth;
+        vertices[i].tangent = unit(motion.velocity);
+        if (i == 0 || i == steps.count) {
+            kind = i == 0 ? segment.record.start() : segment.record.finish();
+            if (sharp) {
+                vertices[i].tangent = stored(i == 0 ? 0 : 1);
+                vertices[i].nextTangent = stored(2);
+            } else if (glm::length(motion.velocity) <= 1e-4 * glm::length(motion.position)) {
+                kind = End::Round;
+            }
+        }
+        vertices[i].format |= static_cast<std::uint32_t>(kind) << kEndShift;
+    }
+}
+
+void addChannels(const ViewSegment& segment, const Steps& steps, std::span<VertexRecord> vertices) {
+    const std::uint32_t bits = segment.chunk.format;
+    const Bezier colors = has(bits, kColors) ? segment.channel(segment.block.colors) : Bezier(0);
+    const Bezier frames =
+        has(bits, kWidths | kOriented) ? segment.channel(segment.block.frames) : Bezier(0);
+    const glm::dmat3 turn = normalMatrix(segment.toView);
+    for (std::uint32_t i = 0; i <= steps.count; ++i) {
+        const double t = steps.parameter(i);
+        const double weight = segment.points(t).w;
+        if (!colors.empty()) {
+            vertices[i].color = glm::packUnorm4x8(colors(t) / weight);
+        }
+        if (!frames.empty()) {
+            const glm::dvec4 section = frames(t) / weight;
+            vertices[i].normal = unit(turn * glm::dvec3(section));
+            vertices[i].radius =
+                has(bits, kWidths) ? static_cast<float>(section.w) : vertices[i].radius;
+        }
+    }
+}
+
+/// The share of the segment's length before each vertex, by its chords.
+std::vector<double> lengthShares(const ViewSegment& segment, const Steps& steps) {
+    std::vector<double> shares{0};
+    glm::dvec3 previous = cartesian(segment.points.front());
+    for (std::uint32_t i = 1; i <= steps.count; ++i) {
+        const glm::dvec3 point = cartesian(segment.points(steps.parameter(i)));
+        shares.push_back(shares.back() + glm::distance(previous, point));
+        previous = point;
+    }
+    const double total = shares.back();
+    for (std::uint32_t i = 0; i <= steps.count; ++i) {
+        shares[i] = total > 0 ? shares[i] / total : steps.parameter(i);
+    }
+    return shares;
+}
+
+void addMeasures(const ViewSegment& segment, const Steps& steps, const FrameBlock& frame,
+                 std::span<VertexRecord> vertices) {
+    const glm::dvec4 measures = segment.heap[segment.block.measures + segment.place];
+    const auto by = static_cast<ColorBy>(frame.colorBy);
+    const glm::dmat3 toWorld(frame.viewToWorld);
+    const std::vector<double> shares = lengthShares(segment, steps);
+    for (std::uint32_t i = 0; i <= steps.count; ++i) {
+        const double t = steps.parameter(i);
+        const Motion motion = motionAt(segment.points, t);
+        double value = glm::mix(measures.x, measures.y, by == ColorBy::Length ? shares[i] : t);
+        if (by == ColorBy::Speed) {
+            value *= glm::length(motion.velocity) / frame.worldScale;
+        } else if (by == ColorBy::Curvature && !has(segment.chunk.format, kLinearValue)) {
+            value = frame.worldScale * curvature(toWorld * motion.velocity,
+                                                 toWorld * motion.acceleration,
+                                                 frame.signedCurvature != 0);
+        }
+        vertices[i].dash = static_cast<float>(measures.z + measures.w * shares[i]);
+        vertices[i].value = static_cast<float>((value - frame.valueRange.x) * frame.valueRange.y);
+    }
+}
+
+}  // namespace
+
+void evaluateVertices(const ViewSegment& segment, const Steps& steps, const FrameBlock& frame,
+                      bool rich, std::vector<VertexRecord>& vertices) {
+    const ChunkRecord& chunk = segment.chunk;
+    vertices.assign(steps.count + 1, {.radius = chunk.radius,
+                                      .color = chunk.color,
+                                      .curve = chunk.curve,
+                                      .format = chunk.format,
+                                      .dashPattern = chunk.dashPattern,
+                                      .miterLimit = chunk.miterLimit});
+    if (rich) {
+        addTangents(segment, steps, vertices);
+    }
+    if (has(chunk.format, kColors | kWidths | kOriented)) {
+        addChannels(segment, steps, vertices);
+    }
+    if (has(chunk.format, kMeasured)) {
+        addMeasures(segment, steps, frame, vertices);
+    }
+    for (std::uint32_t i = 0; i <= steps.count; ++i) {
+        const glm::dvec3 position = cartesian(segment.points(steps.parameter(i))) + segment.origin;
+        const double divisor = frame.perspective != 0 ? position.z : 1;
+        const double scale =
+            has(chunk.format, kWorldWidth) ? frame.worldScale / divisor * frame.meanFocal : 1;
+        VertexRecord& vertex = vertices[i];
+        vertex.pixel = glm::dvec2(frame.focal) * glm::dvec2(position) / divisor;
+        vertex.depth = static_cast<float>(position.z);
+        vertex.radius = static_cast<float>(std::clamp(vertex.radius * scale, 0.0, kMaxRadius));
+    }
+}
+
+}  // namespace batten::detail

@@ -1,0 +1,49 @@
+// The renderer behind its public face: layers, back ends and the order of a frame. Internal.
+#pragma once
+
+#include <map>
+#include <memory>
+#include <optional>
+
+#include "batten/render/layer.h"
+
+namespace batten::detail {
+
+class Engine {
+public:
+    /// Tests pass smaller limits than the driver's, to see the work split.
+    explicit Engine(const gl::Limits& limits);
+
+    /// Checks the arguments, picks the back end, resets the counters and brings the patches up to
+    /// date. Every frame starts with it.
+    void begin(const Scene& scene, const Camera& camera, const RenderOptions& options);
+
+    /// Fills the bound framebuffer, from its lower left corner, with one tile of the picture.
+    void drawTile(const Scene& scene, const Shot& shot);
+
+    [[nodiscard]] Image render(const Scene& scene, const Camera& camera,
+                               const RenderOptions& options);
+    [[nodiscard]] std::vector<Piece> tessellate(const Scene& scene, const Camera& camera,
+                                                const RenderOptions& options);
+
+    [[nodiscard]] const FrameStats& stats() const { return stats_; }
+    [[nodiscard]] const std::string& driver() const { return driver_; }
+
+private:
+    void drawGuides(const Scene& scene, const Shot& shot);
+    void drawOverlay(Layer& layer, const Scene& overlay, const Shot& shot);
+
+    std::string driver_ = gl::describeDriver();
+    Workshop workshop_;
+    std::map<std::string_view, std::unique_ptr<Backend>> backends_;
+    Backend* backend_ = nullptr;
+    bool onHost_ = false;
+    FrameStats stats_;
+
+    Layer curves_;
+    Layer guideLayer_;
+    Scene guides_;
+    std::optional<Overlays> guidesShow_;  ///< none when the guides are out of date
+};
+
+}  // namespace batten::detail

@@ -1,0 +1,118 @@
+#include "batten/render/layer.h"
+
+#include <algorithm>
+#include <utility>
+
+#include "batten/render/color_map.h"
+#include "batten/render/vector_math.h"
+
+namespace batten::detail {
+namespace {
+
+using namespace format;
+
+Features featuresFor(const SceneTraits& traits, bool antialias) {
+    const auto uses = [&](std::uint32_t flags) { return has(traits.formats, flags); };
+    const bool trimmed = traits.wideStrokes || uses(kSharp | kColors | kMapped);
+    // Shaders index arrays of this size, so a few sizes keep small degrees quick.
+    const int maxDegree = traits.maxDegree <= 7 ? 7 : kMaxDegree;
+    return {.maxDegree = traits.maxDegree <= 3 ? 3 : maxDegree,
+            .rich = trimmed || uses(kWidths | kLit | kDashed),
+            .trimmed = trimmed,
+            .dashed = uses(kDashed),
+            .tubes = uses(kTube),
+            .ribbons = uses(kOriented),
+            .lit = uses(kLit),
+            .mapped = uses(kMapped),
+            .merged = antialias || traits.translucent};
+}
+
+/// Plane drawings often carry a trace of rounding in z, which must not reorder them.
+bool isFlat(const Box& box) {
+    return box.empty() || box.size().z <= 1e-12 * largestMagnitude(box.size());
+}
+
+Layering layeringFor(const SceneTraits& traits, const Box& box, const RenderOptions& options) {
+    const bool orderShows = has(traits.formats, kTube | kOriented) ||
+                            (!isFlat(box) && (traits.manyColors || options.ambientOcclusion));
+    if (!orderShows) {
+        return Layering::Flat;
+    }
+    return options.antialias || traits.translucent ? Layering::Soft : Layering::Solid;
+}
+
+}  // namespace
+
+int occlusionRadius(const RenderOptions& options) {
+    return options.ambientOcclusion
+               ? std::clamp(std::min(options.size.x, options.size.y) / 40, 8, 256)
+               : 0;
+}
+
+bool Layer::sync(const Scene& scene, const RenderOptions& options, bool onHost, FrameStats& stats) {
+    const PatchStore::Changes changes =
+        store_.sync(scene, {.style = options.style,
+                            .form = options.form,
+                            .ink = inkFor(options.background),
+                            .colorBy = options.colorMap.by,
+                            .strandLighting = options.strandLighting,
+                            .onHost = onHost});
+    stats.segments = store_.segmentCount();
+    stats.convertedSegments += changes.convertedSegments;
+    stats.storedBytes += changes.uploadedBytes;
+    if (std::exchange(colorMap_, options.colorMap) != options.colorMap || changes.any) {
+        worldBox_ = store_.worldBox(scene);
+        signedCurvature_ = colorMap_.palette == Palette::Diverging && isFlat(worldBox_);
+        colorRange_ = colorMap_.range
+                          ? *colorMap_.range
+                          : automaticRange(scene, store_, colorMap_.by, signedCurvature_);
+    }
+    return changes.any;
+}
+
+void Layer::withFrame(const Scene& scene, const Shot& shot, FrameStats& stats,
+                      const std::function<void(Frame&)>& use) {
+    const View view(shot.camera, shot.options, shot.tile, worldBox_);
+    const Plan plan = planView(scene, store_, view, signedCurvature_);
+    const FrameBlock block = frameBlock(view, plan, shot.options);
+    uniforms_.stream(std::as_bytes(std::span(&block, 1)));
+    uniforms_.bind(GL_UNIFORM_BUFFER, 0);
+    groups_.stream(std::as_bytes(std::span(plan.groups)));
+    groups_.bind(GL_SHADER_STORAGE_BUFFER, binding::kGroups);
+    stats.streamedBytes += uniforms_.size() + groups_.size();
+    stats.oversizedSegments += plan.oversizedSegments;
+
+    Frame frame{store_,
+                plan,
+                block,
+                featuresFor(store_.traits(), shot.options.antialias),
+                layeringFor(store_.traits(), worldBox_, shot.options),
+                stats};
+    use(frame);
+}
+
+FrameBlock Layer::frameBlock(const View& view, const Plan& plan,
+                             const RenderOptions& options) const {
+    const auto toFloat = [](double value) { return static_cast<float>(value); };
+    return {.planes = {plan.sides[0], plan.sides[1], plan.sides[2], plan.sides[3]},
+            .viewToWorld = glm::mat3x4(view.axes),
+            .palette = paletteStops(options.colorMap.palette),
+            .focal = view.focal,
+            .tileOrigin = view.tileOrigin(),
+            .tileSize = view.tile.size,
+            .depthRange = glm::dvec2(plan.depths.x, plan.depths.y - plan.depths.x),
+            .valueRange = glm::dvec2(colorRange_.x, 1 / (colorRange_.y - colorRange_.x)),
+            .meanFocal = toFloat(view.meanFocal),
+            .nearDepth = toFloat(view.nearDepth),
+            .worldScale = toFloat(std::clamp(view.scale, 1e-37, 1e37)),
+            .tolerance = toFloat(std::min(view.chordTolerance, 1e30)),
+            .occlusionRadius = toFloat(occlusionRadius(options)),
+            .fixedPieces = view.fixedPieces,
+            .maxPieces = plan.maxPieces,
+            .colorBy = static_cast<std::uint32_t>(options.colorMap.by),
+            .signedCurvature = signedCurvature_ ? 1U : 0U,
+            .perspective = view.perspective ? 1U : 0U,
+            .antialias = options.antialias ? 1U : 0U};
+}
+
+}  // namespace batten::detail

@@ -1,0 +1,51 @@
+// One scene as the renderer holds it, and how a view of it reaches a back end. Internal.
+#pragma once
+
+#include <functional>
+#include <optional>
+
+#include "batten/gl/buffer.h"
+#include "batten/render/backends/backend.h"
+
+namespace batten::detail {
+
+/// What is to be seen, whatever the scene.
+struct Shot {
+    const Camera& camera;
+    const RenderOptions& options;
+    Tile tile;
+};
+
+/// The curves are one layer, and their overlays are others.
+class Layer {
+public:
+    explicit Layer(const gl::Limits& limits) : store_(limits.storageBlockBytes) {}
+
+    /// Brings the patches up to date, and returns whether anything changed.
+    bool sync(const Scene& scene, const RenderOptions& options, bool onHost, FrameStats& stats);
+
+    /// Plans a view of the scene last synced, sends its uniforms, and hands the frame to `use`.
+    void withFrame(const Scene& scene, const Shot& shot, FrameStats& stats,
+                   const std::function<void(Frame&)>& use);
+
+    [[nodiscard]] const PatchStore& store() const { return store_; }
+    /// The values at the two ends of the palette.
+    [[nodiscard]] const glm::dvec2& colorRange() const { return colorRange_; }
+
+private:
+    [[nodiscard]] FrameBlock frameBlock(const View& view, const Plan& plan,
+                                        const RenderOptions& options) const;
+
+    PatchStore store_;
+    Box worldBox_;
+    ColorMap colorMap_;
+    glm::dvec2 colorRange_{0, 1};
+    bool signedCurvature_ = false;
+    gl::Buffer uniforms_;
+    gl::Buffer groups_;
+};
+
+/// How far ambient occlusion looks around a pixel. 0 if it is off.
+[[nodiscard]] int occlusionRadius(const RenderOptions& options);
+
+}  // namespace batten::detail

@@ -1,0 +1,147 @@
+#include "batten/render/patches/look.h"
+
+#include <algorithm>
+#include <cmath>
+#include <functional>
+#include <numbers>
+#include <numeric>
+
+#include <fmt/core.h>
+
+#include "batten/error.h"
+#include "batten/render/gpu_layout.h"
+
+namespace batten::detail {
+namespace {
+
+using namespace format;
+
+constexpr double kMaxMiterLimit = 1000;
+
+constexpr std::uint32_t flagIf(bool condition, std::uint32_t flags) {
+    return condition ? flags : 0;
+}
+
+bool isPolynomial(const CurveView& curve) {
+    return std::ranges::adjacent_find(curve.weights, std::not_equal_to{}) == curve.weights.end();
+}
+
+/// Whether the knots that shape a cubic are evenly spaced, to well below a float's precision.
+bool hasUniformKnots(const CurveView& curve) {
+    if (curve.knots.empty()) {
+        return curve.closed || curve.knotStyle == KnotStyle::Uniform;
+    }
+    const double step = curve.knot(2) - curve.knot(1);
+    for (std::size_t i = 2; i < curve.unrolledSize() + 2; ++i) {
+        if (std::abs(curve.knot(i + 1) - curve.knot(i) - step) >= 1e-9 * step) {
+            return false;
+        }
+    }
+    return true;
+}
+
+std::uint32_t styleFlags(const Look& look, bool strandLighting) {
+    const Style& style = look.style;
+    const bool tube = style.shape == Shape::Tube;
+    const bool oriented = !look.attributes.normals.empty();
+    const std::uint32_t ends = flagIf(style.join == Join::Miter, kMiterJoin) |
+                               flagIf(style.join == Join::Bevel, kBevelJoin) |
+                               flagIf(style.cap == Cap::Butt, kButtCap) |
+                               flagIf(style.cap == Cap::Square, kSquareCap);
+    return flagIf(tube, kTube) | flagIf(oriented, kOriented | kSharp | kButtCap) |
+           flagIf(!tube && !oriented && ends != 0, ends | kSharp) |
+           flagIf(strandLighting || style.shape != Shape::Stroke, kLit) |
+           flagIf(style.widthUnit == WidthUnit::World, kWorldWidth) |
+           flagIf(!look.attributes.colors.empty(), kColors) |
+           flagIf(!look.attributes.widths.empty(), kWidths) |
+           flagIf(!style.dashes.empty(), kDashed | kMeasured) |
+           flagIf(look.colorBy != ColorBy::None, kMapped | kMeasured);
+}
+
+}  // namespace
+
+double Look::largestRadius() const {
+    return 0.5 * (attributes.widths.empty() ? style.width : std::ranges::max(attributes.widths));
+}
+
+double Look::dashPeriod() const {
+    return std::accumulate(style.dashes.begin(), style.dashes.end(), 0.0);
+}
+
+bool Look::needsLengths() const {
+    return has(format, kDashed) || colorBy == ColorBy::Length;
+}
+
+void SceneTraits::add(const Look& look) {
+    formats |= look.format & ~kDegreeMask;
+    maxDegree = std::max(maxDegree, static_cast<int>(look.format & kDegreeMask));
+
+    const bool inWorld = has(look.format, kWorldWidth);
+    const double radius = look.largestRadius();
+    const double spike = std::max(has(look.format, kMiterJoin) ? look.style.miterLimit : 1,
+                                  has(look.format, kSquareCap) ? std::numbers::sqrt2 : 1);
+    double& reach = inWorld ? worldReach : pixelReach;
+    reach = std::max(reach, radius * spike);
+    wideStrokes = wideStrokes || (!has(look.format, kTube) && (inWorld || radius > 4));
+    translucent = translucent || look.color.a < 255 || radius < 0.5 ||
+                  has(look.format, kColors | kWidths | kWorldWidth | kDashed | kOriented);
+
+    const Color opaque{look.color.r, look.color.g, look.color.b};
+    manyColors = manyColors || has(look.format, kColors | kMapped | kLit) ||
+                 firstColor.value_or(opaque) != opaque;
+    firstColor = firstColor.value_or(opaque);
+}
+
+Style overridden(Style style, const StyleOverride& replacement) {
+    style.shape = replacement.shape.value_or(style.shape);
+    style.join = replacement.join.value_or(style.join);
+    style.cap = replacement.cap.value_or(style.cap);
+    if (replacement.color) {
+        style.color = replacement.color;
+    }
+    if (replacement.width) {
+        style.width = *replacement.width;
+        style.widthUnit = replacement.widthUnit;
+    }
+    if (replacement.dashes) {
+        style.dashes = *replacement.dashes;
+    }
+    return style;
+}
+
+Color inkFor(const Color& background) {
+    const double luma = 0.2126 * background.r + 0.7152 * background.g + 0.0722 * background.b;
+    return luma < 140 ? Color{0xe8, 0xec, 0xf2} : Color{0x1c, 0x20, 0x28};
+}
+
+Look lookOf(const Scene& scene, std::size_t index, const Styling& styling) {
+    Look look{.style = overridden(scene.info(index).style, styling.style),
+              .attributes = scene.attributes(index),
+              .colorBy = styling.colorBy};
+    look.color = look.style.color.value_or(styling.ink);
+    look.style.miterLimit = std::min(look.style.miterLimit, kMaxMiterLimit);
+    if (styling.style.color) {
+        look.attributes.colors = {};
+    }
+    if (styling.style.width) {
+        look.attributes.widths = {};
+    }
+    if (look.style.shape != Shape::Ribbon) {
+        look.attributes.normals = {};
+    }
+
+    const CurveView curve = scene.curve(index);
+    const bool forced = styling.form == PatchForm::Matrix;
+    if (forced && (curve.degree > 3 || !isPolynomial(curve))) {
+        throw Error(fmt::format(
+            "curve {} has no matrix form, which needs equal weights and degree 3 or less", index));
+    }
+    look.sharesPoints = styling.form != PatchForm::Bezier && curve.degree == 3 &&
+                        isPolynomial(curve) && hasUniformKnots(curve);
+    look.format =
+        styleFlags(look, styling.strandLighting) |
+        (look.sharesPoints || forced ? kMatrix | 3U : static_cast<std::uint32_t>(curve.degree));
+    return look;
+}
+
+}  // namespace batten::detail

@@ -1,0 +1,61 @@
+// A curve's style and the renderer's options, boiled down to what the GPU is told. Internal.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+
+#include "batten/render/options.h"
+#include "batten/scene/scene.h"
+
+namespace batten::detail {
+
+/// The options that stored patches depend on. When they change, the patches are made again.
+struct Styling {
+    StyleOverride style{};
+    PatchForm form = PatchForm::Auto;
+    Color ink{};  ///< for curves that have no colour
+    ColorBy colorBy = ColorBy::None;
+    bool strandLighting = false;
+    bool onHost = false;  ///< keep the patches in main memory, for a back end that reads them there
+
+    bool operator==(const Styling&) const = default;
+};
+
+struct Look {
+    std::uint32_t format = 0;
+    Style style{};  ///< overridden
+    Color color{};
+    PointAttributes attributes{};  ///< those that are not overridden
+    ColorBy colorBy = ColorBy::None;
+    /// In matrix form, whether the curve's own points serve. If not, each segment gets four.
+    bool sharesPoints = false;
+
+    [[nodiscard]] double largestRadius() const;
+    [[nodiscard]] double dashPeriod() const;
+    [[nodiscard]] bool needsLengths() const;
+};
+
+/// What all of a scene's looks call for. Edits only add to it.
+struct SceneTraits {
+    std::uint32_t formats = 0;  ///< every flag that some curve has
+    int maxDegree = 1;
+    double pixelReach = 0;  ///< how far paint can lie from a centre line, in each unit
+    double worldReach = 0;
+    bool wideStrokes = false;  ///< wide enough that trimming their pieces pays
+    bool translucent = false;  ///< even inside its edges
+    std::optional<Color> firstColor{};
+    bool manyColors = false;
+
+    void add(const Look& look);
+};
+
+[[nodiscard]] Style overridden(Style style, const StyleOverride& replacement);
+
+/// Light or dark, to stand out against a background.
+[[nodiscard]] Color inkFor(const Color& background);
+
+/// Throws an Error that names the curve if it cannot take a forced form.
+[[nodiscard]] Look lookOf(const Scene& scene, std::size_t index, const Styling& styling);
+
+}  // namespace batten::detail

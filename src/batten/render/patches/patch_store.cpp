@@ -1,0 +1,268 @@
+#include "batten/render/patches/patch_store.h"
+
+#include <algorithm>
+#include <tuple>
+#include <utility>
+
+#include "batten/render/patches/packing.h"
+#include "batten/render/vector_math.h"
+
+namespace batten::detail {
+namespace {
+
+/// The flags that decide where a curve's records lie.
+constexpr std::uint32_t kLayoutFlags =
+    format::kColors | format::kWidths | format::kOriented | format::kMeasured | format::kSharp;
+
+std::uint32_t narrow(std::size_t value) {
+    return static_cast<std::uint32_t>(value);
+}
+
+}  // namespace
+
+PatchStore::PatchStore(std::size_t blockBytes)
+    : pageRoom_{blockBytes / sizeof(glm::vec4), blockBytes / sizeof(PatchRecord),
+                std::min(blockBytes / sizeof(ChunkRecord), PatchRecord::kMaxChunks)},
+      looseRoom_{std::min<std::size_t>(8192, pageRoom_.heap / 4),
+                 std::min<std::size_t>(1024, pageRoom_.chunks / 4),
+                 std::min<std::size_t>(1024, pageRoom_.chunks / 4)},
+      segments_(kChunkSize) {}
+
+PatchStore::Changes PatchStore::sync(const Scene& scene, const Styling& styling) {
+    changes_ = {};
+    // Until this ends well the store matches no scene.
+    const auto edits = scene.editLog().since(std::exchange(bookmark_, {}));
+    const bool sameStyling = std::exchange(styling_, styling) == styling;
+    if (!edits || !sameStyling ||
+        !std::ranges::all_of(*edits, [&](const Edit& edit) { return apply(scene, edit); })) {
+        rebuild(scene);
+    }
+    changes_.any = !edits || !sameStyling || !edits->empty();
+    for (PatchArrays& page : pages_) {
+        changes_.uploadedBytes += page.heap.flush() + page.patches.flush() + page.chunks.flush();
+    }
+    if (const auto bytes = std::as_bytes(std::span(dashRecords_));
+        bytes.size() != dashBuffer_.size()) {
+        dashBuffer_.stream(bytes);
+        changes_.uploadedBytes += bytes.size();
+    }
+    bookmark_ = scene.editLog().now();
+    return changes_;
+}
+
+std::uint32_t PatchStore::dashPattern(const Look& look) const {
+    return look.style.dashes.empty() ? 0 : dashIndices_.at(look.style.dashes);
+}
+
+std::span<const double> PatchStore::distances(std::size_t curve) const {
+    const auto found = distances_.find(curve);
+    return found != distances_.end() ? std::span(found->second) : std::span<const double>();
+}
+
+Box PatchStore::worldBox(const Scene& scene) const {
+    Box box;
+    for (std::size_t group = 0; group < trees_.size(); ++group) {
+        if (const ChunkTree& tree = trees_[group]; !tree.empty()) {
+            for (const glm::dvec3& corner : corners(tree.extent(tree.root()).box)) {
+                box.add(scene.transform(group) * glm::dvec4(corner, 1));
+            }
+        }
+    }
+    return box;
+}
+
+void PatchStore::rebuild(const Scene& scene) {
+    traits_ = {};
+    segmentCount_ = 0;
+    curves_.clear();
+    chunks_.clear();
+    pageSizes_.assign(1, looseRoom_);
+    distances_.clear();
+    dashIndices_.clear();
+    dashRecords_.clear();
+    dashBuffer_.stream({});
+    for (std::size_t index = 0; index < scene.size(); ++index) {
+        layOut(scene.curve(index), index, lookOf(scene, index, styling_));
+    }
+
+    pages_.resize(pageSizes_.size());
+    for (std::size_t page = 0; page < pages_.size(); ++page) {
+        pages_[page].heap.allocate(pageSizes_[page].heap, styling_.onHost);
+        pages_[page].patches.allocate(pageSizes_[page].patches, styling_.onHost);
+        pages_[page].chunks.allocate(pageSizes_[page].chunks, styling_.onHost);
+    }
+
+    std::vector<std::vector<ChunkTree::Leaf>> leaves(scene.groupCount());
+    for (std::size_t index = 0; index < scene.size(); ++index) {
+        const Look look = lookOf(scene, index, styling_);
+        admit(scene.curve(index), index, look);
+        const SegmentReader reader(scene.curve(index), look, distances(index));
+        const std::size_t group = scene.info(index).group;
+        for (std::size_t i = 0; i < curves_[index].chunkCount; ++i) {
+            const std::size_t chunk = curves_[index].firstChunk + i;
+            findSpans(chunks_[chunk], reader.curve());
+            leaves[group].push_back(
+                {narrow(chunk), write(chunks_[chunk], group, reader, 0, spans_)});
+        }
+    }
+
+    trees_.clear();
+    for (const std::vector<ChunkTree::Leaf>& group : leaves) {
+        const ChunkTree& tree = trees_.emplace_back(group);
+        std::uint32_t leaf = 0;
+        for (const std::uint32_t chunk : tree.chunks(tree.root())) {
+            chunks_[chunk].leaf = leaf++;
+        }
+    }
+}
+
+/// Cuts a curve into chunks, and gives each its place in a page.
+void PatchStore::layOut(const CurveView& curve, std::size_t index, const Look& look) {
+    const bool ownPoints = has(look.format, format::kMatrix) && !look.sharesPoints;
+    const std::size_t chunkSize = ownPoints ? 1 : kChunkSize;
+    const std::size_t firstChunk = chunks_.size();
+    for (std::size_t span = curve.order() - 1; span < curve.unrolledSize(); ++span) {
+        if (!look.sharesPoints && !curve.isSegment(span)) {
+            continue;
+        }
+        if (chunks_.size() == firstChunk || chunks_.back().patchCount == chunkSize) {
+            chunks_.push_back({.firstSpan = span, .curve = narrow(index)});
+        }
+        ++chunks_.back().patchCount;
+        ++segmentCount_;
+    }
+    curves_.push_back({firstChunk, chunks_.size() - firstChunk, look.format});
+
+    for (Chunk& chunk : std::span(chunks_).subspan(firstChunk)) {
+        const ChunkBlock block({.patchCount = chunk.patchCount, .format = look.format});
+        const PatchCounts needed{block.end, chunk.patchCount, 1};
+        if (!(pageSizes_.back() + needed).fitsIn(pageRoom_)) {
+            pageSizes_.push_back(looseRoom_);
+        }
+        PatchCounts& used = pageSizes_.back();
+        chunk.page = narrow(pageSizes_.size() - 1);
+        chunk.firstPoint = narrow(used.heap);
+        chunk.firstPatch = narrow(used.patches);
+        chunk.record = narrow(used.chunks);
+        used = used + needed;
+    }
+}
+
+/// Takes note of what a curve's look needs besides its patches.
+void PatchStore::admit(const CurveView& curve, std::size_t index, const Look& look) {
+    traits_.add(look);
+    if (look.needsLengths()) {
+        distances_[index] = knotDistances(curve);
+    }
+    if (!look.style.dashes.empty() &&
+        dashIndices_.try_emplace(look.style.dashes, narrow(dashRecords_.size())).second) {
+        dashRecords_.push_back(dashRecord(look));
+    }
+}
+
+bool PatchStore::apply(const Scene& scene, const Edit& edit) {
+    if (edit.kind == Edit::Kind::Transform) {
+        return true;  // each frame reads the transforms anew
+    }
+    const CurveView curve = scene.curve(edit.curve);
+    const Look look = lookOf(scene, edit.curve, styling_);
+    if (has(look.format ^ curves_[edit.curve].format, kLayoutFlags)) {
+        return false;
+    }
+    const std::size_t p = curve.order() - 1;
+    const std::size_t n = curve.points.size();
+    // One point that moves changes the distance to everything after it.
+    const bool whole =
+        edit.kind == Edit::Kind::Style || look.needsLengths() || edit.pointCount + p >= n;
+    if (whole) {
+        admit(curve, edit.curve, look);
+    }
+    const SegmentReader reader(curve, look, distances(edit.curve));
+    const auto rewrite = [&](std::size_t first, std::size_t last) {
+        rewriteSpans(scene, edit.curve, reader, first, last);
+    };
+    if (whole) {
+        rewrite(p, curve.unrolledSize() - 1);
+        return true;
+    }
+
+    // Point i shapes spans i to i + p, and on a closed curve comes round again n spans later.
+    for (std::size_t first = edit.firstPoint; first < curve.unrolledSize(); first += n) {
+        const std::size_t last = std::min(first + edit.pointCount + p, curve.unrolledSize()) - 1;
+        rewrite(std::max(first, p), last);
+        if (has(look.format, format::kSharp)) {
+            // The joins on both sides turn too. With no neighbour, the curve may have become a
+            // point or ceased to be one, which its first segment shows.
+            for (const auto neighbour :
+                 {reader.neighbour(std::max(first, p), -1), reader.neighbour(last, 1)}) {
+                const std::size_t span =
+                    neighbour.value_or(chunks_[curves_[edit.curve].firstChunk].firstSpan);
+                rewrite(span, span);
+            }
+        }
+    }
+    return true;
+}
+
+void PatchStore::rewriteSpans(const Scene& scene, std::size_t index, const SegmentReader& reader,
+                              std::size_t firstSpan, std::size_t lastSpan) {
+    const auto own =
+        std::span(chunks_).subspan(curves_[index].firstChunk, curves_[index].chunkCount);
+    const std::size_t group = scene.info(index).group;
+    auto chunk = std::ranges::upper_bound(own, firstSpan, {}, &Chunk::firstSpan);
+    for (chunk -= chunk == own.begin() ? 0 : 1; chunk != own.end() && chunk->firstSpan <= lastSpan;
+         ++chunk) {
+        findSpans(*chunk, reader.curve());
+        const auto first = std::ranges::lower_bound(spans_, firstSpan);
+        const std::span<const std::size_t> touched(first,
+                                                   std::ranges::upper_bound(spans_, lastSpan));
+        if (!touched.empty()) {
+            const Extent extent = write(*chunk, group, reader,
+                                        static_cast<std::size_t>(first - spans_.begin()), touched);
+            trees_[group].update(chunk->leaf, extent, touched.size() == spans_.size());
+        }
+    }
+}
+
+void PatchStore::findSpans(const Chunk& chunk, const CurveView& curve) {
+    spans_.clear();
+    for (std::size_t span = chunk.firstSpan; spans_.size() < chunk.patchCount; ++span) {
+        if (curve.knots.empty() || curve.isSegment(span)) {
+            spans_.push_back(span);
+        }
+    }
+}
+
+/// Converts the chunk's segments in `spans`, from its patch `first` on. Writing all of a chunk also
+/// moves its origin to its middle.
+Extent PatchStore::write(Chunk& chunk, std::size_t group, const SegmentReader& reader,
+                         std::size_t first, std::span<const std::size_t> spans) {
+    const Look& look = reader.look();
+    PatchArrays& page = pages_[chunk.page];
+    ChunkRecord record = chunkRecord(look, chunk.curve, dashPattern(look));
+    record.firstPatch = chunk.firstPatch;
+    record.firstPoint = chunk.firstPoint;
+    record.patchCount = chunk.patchCount;
+    record.group = narrow(group + 1);
+    if (spans.size() == chunk.patchCount) {
+        chunk.origin = reader.curve().point(spans[spans.size() / 2] - reader.curve().order() / 2);
+        std::tie(record.originHigh, record.originLow) = highAndLow(chunk.origin);
+        page.chunks.write(chunk.record, 1).front() = record;
+    }
+
+    const PatchRange range{record, chunk.record, first, spans.size()};
+    Extent extent;
+    if (look.sharesPoints) {
+        extent = packShared(range, reader, spans.front(), chunk.origin, segments_, page);
+    } else {
+        for (std::size_t i = 0; i < spans.size(); ++i) {
+            reader.read(spans[i], chunk.origin, segments_[i]);
+        }
+        extent = packSegments(range, look, std::span(segments_).first(spans.size()), page);
+    }
+    changes_.convertedSegments += spans.size();
+    extent.box = {extent.box.min + chunk.origin, extent.box.max + chunk.origin};
+    return extent;
+}
+
+}  // namespace batten::detail

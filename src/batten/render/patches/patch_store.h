@@ -1,0 +1,104 @@
+// A scene's patches, kept where a back end reads them and in step with its edits. Internal.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <map>
+#include <vector>
+
+#include "batten/render/patches/chunk_tree.h"
+#include "batten/render/patches/segment.h"
+#include "batten/render/patches/staged_array.h"
+
+namespace batten::detail {
+
+/// Up to kChunkSize consecutive segments of one curve.
+struct Chunk {
+    glm::dvec3 origin{0};
+    std::size_t firstSpan = 0;
+    std::uint32_t curve = 0;
+    std::uint32_t page = 0;
+    std::uint32_t leaf = 0;  ///< in its group's tree
+    std::uint32_t patchCount = 0;
+    /// Where its records start in its page.
+    std::uint32_t firstPoint = 0;
+    std::uint32_t firstPatch = 0;
+    std::uint32_t record = 0;
+};
+
+/// Patches lie in the scene's order, in as many pages as the driver's limit on a buffer calls for.
+/// The start of each page is left free for the loose patches of a frame.
+class PatchStore {
+public:
+    static constexpr std::size_t kChunkSize = 64;
+
+    struct Changes {
+        bool any = false;
+        std::size_t convertedSegments = 0;
+        std::size_t uploadedBytes = 0;
+    };
+
+    explicit PatchStore(std::size_t blockBytes);
+
+    /// Catches up with the scene, converting as little as it can.
+    Changes sync(const Scene& scene, const Styling& styling);
+
+    [[nodiscard]] const Styling& styling() const { return styling_; }
+    [[nodiscard]] const SceneTraits& traits() const { return traits_; }
+    [[nodiscard]] const std::vector<Chunk>& chunks() const { return chunks_; }
+    [[nodiscard]] const std::vector<PatchArrays>& pages() const { return pages_; }
+    [[nodiscard]] const std::vector<PatchCounts>& pageSizes() const { return pageSizes_; }
+    /// One a group.
+    [[nodiscard]] const std::vector<ChunkTree>& trees() const { return trees_; }
+    [[nodiscard]] const PatchCounts& looseRoom() const { return looseRoom_; }
+    [[nodiscard]] std::size_t segmentCount() const { return segmentCount_; }
+    [[nodiscard]] const gl::Buffer& dashPatterns() const { return dashBuffer_; }
+
+    [[nodiscard]] std::uint32_t dashPattern(const Look& look) const;
+    /// Empty unless the curve's look needs lengths.
+    [[nodiscard]] std::span<const double> distances(std::size_t curve) const;
+
+    /// A box in world space around every control point.
+    [[nodiscard]] Box worldBox(const Scene& scene) const;
+
+private:
+    struct CurveEntry {
+        std::size_t firstChunk = 0;
+        std::size_t chunkCount = 0;
+        std::uint32_t format = 0;
+    };
+
+    void rebuild(const Scene& scene);
+    void layOut(const CurveView& curve, std::size_t index, const Look& look);
+    /// False if the edit changes the layout, and needs a rebuild.
+    bool apply(const Scene& scene, const Edit& edit);
+    void admit(const CurveView& curve, std::size_t index, const Look& look);
+    void rewriteSpans(const Scene& scene, std::size_t index, const SegmentReader& reader,
+                      std::size_t firstSpan, std::size_t lastSpan);
+    Extent write(Chunk& chunk, std::size_t group, const SegmentReader& reader, std::size_t first,
+                 std::span<const std::size_t> spans);
+    void findSpans(const Chunk& chunk, const CurveView& curve);
+
+    PatchCounts pageRoom_;
+    PatchCounts looseRoom_;
+    EditLog::Bookmark bookmark_;
+    Styling styling_;
+    SceneTraits traits_;
+    std::size_t segmentCount_ = 0;
+    Changes changes_;
+
+    std::vector<CurveEntry> curves_;
+    std::vector<Chunk> chunks_;
+    std::vector<PatchArrays> pages_;
+    std::vector<PatchCounts> pageSizes_;
+    std::vector<ChunkTree> trees_;
+    std::map<std::size_t, std::vector<double>> distances_;
+    std::map<std::vector<double>, std::uint32_t> dashIndices_;
+    std::vector<DashRecord> dashRecords_;
+    gl::Buffer dashBuffer_;
+
+    std::vector<std::size_t> spans_;  ///< of the chunk in hand
+    std::vector<Segment> segments_;
+};
+
+}  // namespace batten::detail

@@ -1,0 +1,75 @@
+#include "batten/render/picture.h"
+
+#include <algorithm>
+#include <new>
+#include <span>
+
+#include <fmt/core.h>
+
+#include "batten/error.h"
+#include "batten/gl/texture.h"
+
+namespace batten::detail {
+namespace {
+
+/// The passes keep some 50 bytes a pixel, so a larger tile would strain a small GPU.
+constexpr int kLargestTile = 2560;
+
+Image blankImage(const glm::ivec2& size) {
+    const std::size_t bytes =
+        4 * static_cast<std::size_t>(size.x) * static_cast<std::size_t>(size.y);
+    try {
+        return {size.x, size.y, std::vector<std::uint8_t>(bytes)};
+    } catch (const std::bad_alloc&) {
+        throw Error(
+            fmt::format("there is no memory for a picture of {}x{} pixels", size.x, size.y));
+    }
+}
+
+/// Copies `part` of the picture, which lies `margin` pixels inside the texture.
+void copyPart(const gl::Texture& texture, int margin, const Tile& part, Image& image) {
+    const glm::vec<2, std::size_t> size(part.size);
+    std::vector<std::uint16_t> texels(4 * size.x * size.y);
+    glGetTextureSubImage(texture.name(), 0, margin, margin, 0, part.size.x, part.size.y, 1, GL_RGBA,
+                         GL_UNSIGNED_SHORT, static_cast<GLsizei>(std::span(texels).size_bytes()),
+                         texels.data());
+    for (std::size_t y = 0; y < size.y; ++y) {
+        const std::size_t row = static_cast<std::size_t>(image.height - 1 - part.origin.y) - y;
+        const auto to = std::span(image.rgba)
+                            .subspan(4 * (row * static_cast<std::size_t>(image.width) +
+                                          static_cast<std::size_t>(part.origin.x)));
+        const auto from = std::span(texels).subspan(4 * y * size.x, 4 * size.x);
+        for (std::size_t i = 0; i < from.size(); i += 4) {
+            const std::uint32_t alpha = from[i + 3];
+            for (std::size_t channel = i; channel < i + 3 && alpha > 0; ++channel) {
+                to[channel] = static_cast<std::uint8_t>(
+                    std::min((from[channel] * 255U + alpha / 2) / alpha, 255U));
+            }
+            to[i + 3] = static_cast<std::uint8_t>((alpha + 128) / 257);
+        }
+    }
+}
+
+}  // namespace
+
+Image drawPicture(const PictureLayout& layout, const std::function<void(const Tile&)>& drawTile) {
+    Image image = blankImage(layout.size);
+    const int room = std::min(layout.largestSide, kLargestTile) - 2 * layout.margin;
+    const glm::ivec2 tiles = (layout.size + room - 1) / room;
+    const glm::ivec2 step = (layout.size + tiles - 1) / tiles;
+
+    // Dividing by a small opacity would magnify the rounding of eight bits.
+    const gl::Texture texture(layout.opaque ? GL_RGBA8 : GL_RGBA16, step + 2 * layout.margin);
+    const gl::Framebuffer framebuffer({&texture});
+    const gl::ScopedTarget target(framebuffer);
+    for (int y = 0; y < layout.size.y; y += step.y) {
+        for (int x = 0; x < layout.size.x; x += step.x) {
+            const glm::ivec2 origin(x, y);
+            drawTile({origin - layout.margin, texture.size()});
+            copyPart(texture, layout.margin, {origin, glm::min(step, layout.size - origin)}, image);
+        }
+    }
+    return image;
+}
+
+}  // namespace batten::detail

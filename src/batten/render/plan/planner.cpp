@@ -1,0 +1,246 @@
+#include "batten/render/plan/planner.h"
+
+#include <algorithm>
+#include <bit>
+#include <limits>
+
+#include <fmt/core.h>
+
+#include "batten/error.h"
+#include "batten/render/color_map.h"
+#include "batten/render/patches/packing.h"
+#include "batten/render/plan/node_judge.h"
+#include "batten/render/plan/steps.h"
+#include "batten/render/vector_math.h"
+
+namespace batten::detail {
+namespace {
+
+/// Below this many chunks it is cheaper to let the GPU cull a subtree that is partly in sight.
+constexpr std::size_t kFewChunks = 4;
+
+/// The looks for which a patch may ask for more pieces than its shape needs.
+constexpr std::uint32_t kDetailed =
+    format::kColors | format::kWidths | format::kSharp | format::kMapped | format::kTube;
+
+class Planner {
+public:
+    Planner(const Scene& scene, const PatchStore& store, const View& view, bool signedCurvature)
+        : scene_(scene),
+          store_(store),
+          view_(view),
+          clipper_(view, store.traits()),
+          signedCurvature_(signedCurvature),
+          marks_((store.chunks().size() + 63) / 64) {}
+
+    Plan run() &&;
+
+private:
+    /// A chunk whose segments are judged one by one.
+    struct Suspect {
+        std::uint32_t chunk;
+        const Extent* extent;
+        std::size_t judge;
+    };
+
+    void visit(const ChunkTree& tree, const ChunkTree::Node& node);
+    void addMarkedChunks();
+    void inspect(const Suspect& suspect);
+    void addParts(const Chunk& chunk, const SegmentReader& reader, std::size_t span,
+                  const GroupView& group);
+    void addLoose(const Chunk& chunk, const Look& look, const Segment& segment,
+                  std::uint32_t flags);
+    void addRun(std::size_t page, std::size_t firstPatch, std::size_t count);
+    void allowFor(std::uint32_t pieces, const Box& seen);
+
+    const Scene& scene_;
+    const PatchStore& store_;
+    const View& view_;
+    Clipper clipper_;
+    bool signedCurvature_;
+    Plan plan_;
+    Box seen_;
+    std::vector<NodeJudge> judges_;
+    /// The trees find chunks in the order of space. A bit for each puts them back in the scene's.
+    std::vector<std::uint64_t> marks_;
+    std::vector<Suspect> suspects_;
+    bool everything_ = false;
+};
+
+Plan Planner::run() && {
+    plan_.groups.resize(store_.trees().size() + 1);
+    for (std::size_t group = 0; group < store_.trees().size(); ++group) {
+        if (const ChunkTree& tree = store_.trees()[group]; !tree.empty()) {
+            const GroupView groupView =
+                view_.group(scene_.transform(group), tree.extent(tree.root()).box);
+            plan_.groups[group + 1] = groupView.record();
+            judges_.emplace_back(view_, clipper_, groupView);
+            visit(tree, tree.root());
+        }
+    }
+    if (everything_) {
+        const std::size_t first = store_.looseRoom().patches;
+        for (std::size_t page = 0; page < store_.pageSizes().size(); ++page) {
+            addRun(page, first, store_.pageSizes()[page].patches - first);
+        }
+    } else {
+        addMarkedChunks();
+    }
+
+    std::copy_n(clipper_.planes().begin(), plan_.sides.size(), plan_.sides.begin());
+    if (has(store_.traits().formats, kDetailed) && view_.fixedPieces == 0) {
+        plan_.maxPieces = std::max(plan_.maxPieces, kMaxDetailPieces);
+    }
+    if (!seen_.empty()) {
+        // Tubes and ribbons stand out from their centre lines.
+        const SceneTraits& traits = store_.traits();
+        const double margin =
+            std::min(traits.worldReach * view_.scale,
+                     kMaxRadius / view_.pixelsPerUnit(seen_.max.z)) +
+            (std::min(traits.pixelReach, kMaxRadius) + 1) / view_.pixelsPerUnit(seen_.max.z);
+        plan_.depths = {view_.perspective ? 0 : seen_.min.z - margin, seen_.max.z + margin};
+    }
+    return std::move(plan_);
+}
+
+void Planner::visit(const ChunkTree& tree, const ChunkTree::Node& node) {
+    const NodeJudge& judge = judges_.back();
+    const Extent& extent = tree.extent(node);
+    const Sight sight = judge.sight(extent.box);
+    if (sight == Sight::None) {
+        return;
+    }
+    const auto pieces =
+        sight == Sight::All || node.count <= kFewChunks ? judge.fit(extent) : std::nullopt;
+    if (!pieces && node.count > 1) {
+        visit(tree, node.left());
+        visit(tree, node.right());
+        return;
+    }
+    if (pieces) {
+        allowFor(*pieces, judge.inView(extent.box));
+        everything_ = node.count == store_.chunks().size();
+    } else {
+        suspects_.push_back({tree.chunks(node).front(), &extent, judges_.size() - 1});
+    }
+    if (!everything_) {
+        for (const std::uint32_t chunk : tree.chunks(node)) {
+            marks_[chunk / 64] |= std::uint64_t{1} << (chunk % 64);
+        }
+    }
+}
+
+void Planner::addMarkedChunks() {
+    std::ranges::sort(suspects_, {}, &Suspect::chunk);
+    auto suspect = suspects_.begin();
+    for (std::size_t word = 0; word < marks_.size(); ++word) {
+        for (std::uint64_t bits = marks_[word]; bits != 0; bits &= bits - 1) {
+            const std::size_t index = 64 * word + static_cast<std::size_t>(std::countr_zero(bits));
+            const Chunk& chunk = store_.chunks()[index];
+            if (suspect != suspects_.end() && suspect->chunk == index) {
+                inspect(*suspect++);
+            } else {
+                addRun(chunk.page, chunk.firstPatch, chunk.patchCount);
+            }
+        }
+    }
+}
+
+void Planner::inspect(const Suspect& suspect) {
+    const Chunk& chunk = store_.chunks()[suspect.chunk];
+    const NodeJudge& judge = judges_[suspect.judge];
+    const CurveView curve = scene_.curve(chunk.curve);
+    const Look look = lookOf(scene_, chunk.curve, store_.styling());
+    const SegmentReader reader(curve, look, store_.distances(chunk.curve));
+    std::size_t span = chunk.firstSpan;
+    for (std::size_t place = 0; place < chunk.patchCount; ++place, ++span) {
+        while (!curve.isSegment(span)) {
+            ++span;
+        }
+        const Bezier shape =
+            inView(bezierSegment(curve, span, curve.point(span)), curve.point(span), judge.group());
+        if (clipper_.outOfSight(shape)) {
+            continue;
+        }
+        const Box hull = hullBox(shape);
+        if (const auto pieces = clipper_.fit(shape);
+            pieces && judge.isPrecise(*suspect.extent, hull)) {
+            allowFor(*pieces, hull);
+            addRun(chunk.page, chunk.firstPatch + place, 1);
+            continue;
+        }
+        try {
+            addParts(chunk, reader, span, judge.group());
+        } catch (const Error& error) {
+            throw Error(fmt::format("curve {} cannot be drawn: {}", chunk.curve, error.what()));
+        }
+    }
+}
+
+void Planner::addParts(const Chunk& chunk, const SegmentReader& reader, std::size_t span,
+                       const GroupView& group) {
+    ++plan_.oversizedSegments;
+    const Look& look = reader.look();
+    const glm::dvec3& origin = reader.curve().point(span);
+    Segment whole;
+    reader.read(span, origin, whole);
+    const Bezier shape = inView(whole.shape, origin, group);
+    for (const Part& part : clipper_.clip(shape)) {
+        Segment segment = segmentOfPart(part, whole, look, group);
+        const bool linear =
+            look.colorBy == ColorBy::Curvature && part.range.y - part.range.x < 1.0 / 64;
+        if (linear) {
+            segment.values = {curvatureInView(shape, part.range.x, view_, signedCurvature_),
+                              curvatureInView(shape, part.range.y, view_, signedCurvature_)};
+        }
+        allowFor(part.pieces, hullBox(part.shape));
+        addLoose(chunk, look, segment, linear ? format::kLinearValue : 0);
+    }
+}
+
+void Planner::addLoose(const Chunk& chunk, const Look& look, const Segment& segment,
+                       std::uint32_t flags) {
+    ChunkRecord record = chunkRecord(look, chunk.curve, store_.dashPattern(look));
+    record.format &= ~(format::kMatrix | format::kDegreeMask);
+    record.format |= flags | static_cast<std::uint32_t>(segment.shape.size() - 1);
+    record.patchCount = 1;
+    const PatchCounts needed{ChunkBlock(record).end, 1, 1};
+    if (plan_.batches.empty() || plan_.batches.back().page != chunk.page ||
+        !(plan_.batches.back().looseSize + needed).fitsIn(store_.looseRoom())) {
+        plan_.batches.push_back({.page = chunk.page});
+    }
+    Batch& batch = plan_.batches.back();
+    const auto index = static_cast<std::uint32_t>(batch.looseSize.patches);
+    record.firstPoint = static_cast<std::uint32_t>(batch.looseSize.heap);
+    record.firstPatch = index;
+    batch.loose.chunks.write(index, 1).front() = record;
+    packSegments({record, index, 0, 1}, look, {&segment, 1}, batch.loose);
+    batch.looseSize = batch.looseSize + needed;
+    addRun(chunk.page, index, 1);
+}
+
+void Planner::addRun(std::size_t page, std::size_t firstPatch, std::size_t count) {
+    if (plan_.batches.empty() || plan_.batches.back().page != page) {
+        plan_.batches.push_back({.page = page});
+    }
+    Batch& batch = plan_.batches.back();
+    if (batch.runs.empty() ||
+        batch.runs.back().firstPatch + (batch.slotCount - batch.runs.back().firstSlot) !=
+            firstPatch) {
+        batch.runs.push_back({batch.slotCount, static_cast<std::uint32_t>(firstPatch)});
+    }
+    batch.slotCount += static_cast<std::uint32_t>(count);
+}
+
+void Planner::allowFor(std::uint32_t pieces, const Box& seen) {
+    plan_.maxPieces = std::max(plan_.maxPieces, pieces);
+    seen_.add(seen);
+}
+
+}  // namespace
+
+Plan planView(const Scene& scene, const PatchStore& store, const View& view, bool signedCurvature) {
+    return Planner(scene, store, view, signedCurvature).run();
+}
+
+}  // namespace batten::detail

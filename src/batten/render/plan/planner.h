@@ -1,0 +1,37 @@
+// Decides, for one view, which patches are drawn and which must be made for it. Internal.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <vector>
+
+#include "batten/render/patches/patch_store.h"
+#include "batten/render/plan/view.h"
+
+namespace batten::detail {
+
+/// Patches of one page, in the scene's order.
+struct Batch {
+    std::size_t page = 0;
+    std::vector<RunRecord> runs{};
+    std::uint32_t slotCount = 0;
+    /// Parts of oversized segments, in view space. They take the places at the start of the page.
+    PatchArrays loose{};
+    PatchCounts looseSize{};
+};
+
+struct Plan {
+    std::vector<Batch> batches{};
+    std::vector<GroupRecord> groups{};
+    SidePlanes sides{};
+    std::uint32_t maxPieces = 1;  ///< even steps that are enough for any of the patches
+    glm::dvec2 depths{0, 1};      ///< the nearest and the farthest
+    std::size_t oversizedSegments = 0;
+};
+
+/// Walks the store's trees. A subtree that is certain to suit the GPU is passed on whole, so no
+/// curve is evaluated in an ordinary view. `signedCurvature` is as the frame has it.
+[[nodiscard]] Plan planView(const Scene& scene, const PatchStore& store, const View& view,
+                            bool signedCurvature);
+
+}  // namespace batten::detail

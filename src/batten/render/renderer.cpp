@@ -1,0 +1,43 @@
+#include "batten/render/renderer.h"
+
+#include "batten/render/engine.h"
+
+namespace batten {
+
+class Renderer::Implementation : public detail::Engine {
+public:
+    using Engine::Engine;
+};
+
+Renderer::Renderer(GlLoader loader) {
+    detail::gl::loadDriver(loader);
+    implementation_ = std::make_unique<Implementation>(detail::gl::queryLimits());
+}
+
+Renderer::Renderer(Renderer&& other) noexcept = default;
+Renderer& Renderer::operator=(Renderer&& other) noexcept = default;
+Renderer::~Renderer() = default;
+
+void Renderer::draw(const Scene& scene, const Camera& camera, const RenderOptions& options) {
+    implementation_->begin(scene, camera, options);
+    implementation_->drawTile(scene, {camera, options, {.size = options.size}});
+}
+
+Image Renderer::render(const Scene& scene, const Camera& camera, const RenderOptions& options) {
+    return implementation_->render(scene, camera, options);
+}
+
+std::vector<Piece> Renderer::tessellate(const Scene& scene, const Camera& camera,
+                                        const RenderOptions& options) {
+    return implementation_->tessellate(scene, camera, options);
+}
+
+const FrameStats& Renderer::stats() const {
+    return implementation_->stats();
+}
+
+const std::string& Renderer::driver() const {
+    return implementation_->driver();
+}
+
+}  // namespace batten

@@ -1,0 +1,36 @@
+#include "viewer/gestures.h"
+
+#include <cmath>
+
+namespace batten::detail {
+
+void Gestures::handle(const Event& event, bool flat, Navigator& navigator) {
+    if (const auto* moved = std::get_if<PointerMoved>(&event)) {
+        const glm::dvec2 step = moved->pixel - pointer_;
+        pointer_ = moved->pixel;
+        if (drag_ && drag_->orbits) {
+            navigator.orbit(step);
+        } else if (drag_) {
+            navigator.pan(step);
+        }
+    } else if (const auto* change = std::get_if<ButtonChanged>(&event)) {
+        if (change->pressed && hovering(navigator)) {
+            const Button orbiting = flat ? Button::Right : Button::Left;
+            drag_ = {change->button, change->button == orbiting && !change->shift};
+        } else if (!change->pressed && drag_ && drag_->button == change->button) {
+            drag_.reset();
+        }
+    } else if (const auto* scrolled = std::get_if<Scrolled>(&event)) {
+        if (drag_ || hovering(navigator)) {
+            navigator.zoom(std::pow(kZoomPerNotch, scrolled->notches), pointer_);
+        }
+    }
+}
+
+bool Gestures::hovering(const Navigator& navigator) const {
+    const glm::dvec2 size = navigator.size();
+    return !blocked_ && !drag_ && pointer_.x >= 0 && pointer_.y >= 0 && pointer_.x < size.x &&
+           pointer_.y < size.y;
+}
+
+}  // namespace batten::detail

@@ -1,0 +1,60 @@
+// Orbit, pan and zoom. Internal.
+#pragma once
+
+#include <glm/vec2.hpp>
+#include <glm/vec3.hpp>
+
+#include "batten/render/camera.h"
+#include "batten/spline/box.h"
+
+namespace batten::detail {
+
+/// Moves a camera as a user asks. Pixels count from the picture's top left corner, y down.
+///
+/// The *focal plane* passes through the camera's target and faces the eye.
+class Navigator {
+public:
+    /// Starts from `camera` as it is. Throws Error if it is not valid.
+    Navigator(const Camera& camera, const glm::ivec2& size);
+
+    [[nodiscard]] const Camera& camera() const { return camera_; }
+    [[nodiscard]] const glm::ivec2& size() const { return size_; }
+
+    /// Shows all of `box` from the present direction, and keeps it so through any resize until the
+    /// camera is next moved.
+    void frame(const Box& box);
+
+    /// Keeps the height that is in view, and the shape of a pixel.
+    void resize(const glm::ivec2& size);
+
+    /// Slides the focal plane across the picture by `pixels`.
+    void pan(const glm::dvec2& pixels);
+
+    /// Magnifies the focal plane by `factor`, while whatever is under `pixel` stays there. The
+    /// near plane keeps its share of the way to the target. It stops only where doubles run out.
+    void zoom(double factor, const glm::dvec2& pixel);
+
+    /// Turns the scene about the target, as on a turntable whose axis is the camera's `up`. A drag
+    /// as long as the picture is high makes half a turn. It stops short of the poles.
+    void orbit(const glm::dvec2& pixels);
+
+    /// Keeps the height of the focal plane that is in view or, if a box is framed, that box.
+    void setProjection(Projection projection);
+
+private:
+    void adopt(const Camera& camera);
+    void placeCamera();
+    [[nodiscard]] glm::dvec3 acrossFocalPlane(const glm::dvec2& pixels) const;
+
+    Camera camera_;
+    glm::ivec2 size_;
+    // Far from the origin and zoomed in, eye - target has few digits left. These keep theirs.
+    glm::dvec3 back_{};     ///< the unit vector from the target to the eye
+    double height_ = 0;     ///< of the focal plane in view
+    double stretch_ = 1;    ///< a pixel's width over its height, in the world
+    double nearShare_ = 0;  ///< the near distance over the target's
+    Box framedBox_;
+    bool framed_ = false;
+};
+
+}  // namespace batten::detail

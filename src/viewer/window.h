@@ -1,0 +1,63 @@
+// The GLFW window and its OpenGL context. Internal.
+#pragma once
+
+#include <memory>
+#include <string>
+#include <vector>
+
+#include <glm/vec2.hpp>
+
+#include "batten/gl/loader.h"
+#include "viewer/events.h"
+
+struct GLFWwindow;
+
+namespace batten::detail {
+
+/// A window whose context is current for as long as it lives. There is one at a time.
+class Window {
+public:
+    /// `size` is in pixels of an ordinary screen, and shrinks to fit this one. The context is
+    /// OpenGL 4.5 core or, failing that, whatever the driver has, so that its version can be told.
+    /// The window stays hidden until show(). Throws viewer::NoDisplay or Error.
+    explicit Window(const glm::ivec2& size);
+    Window(const Window&) = delete;
+    Window& operator=(const Window&) = delete;
+    ~Window() = default;
+
+    [[nodiscard]] GLFWwindow* handle() const { return handle_.get(); }
+    [[nodiscard]] static GlLoader loader();
+
+    [[nodiscard]] glm::ivec2 framebufferSize() const;
+    /// Framebuffer pixels to one pixel of an ordinary screen.
+    [[nodiscard]] float contentScale() const;
+    /// Framebuffer pixels to one unit of window coordinates: 1 on X11, more on scaled Wayland.
+    [[nodiscard]] float pixelRatio() const;
+    [[nodiscard]] bool shouldClose() const;
+    [[nodiscard]] bool minimized() const;
+
+    void setTitle(const std::string& title) const;
+    void show() const;
+    void swapBuffers() const;
+
+    /// What has happened since the last call. With `wait`, it sleeps until something does.
+    [[nodiscard]] std::vector<Event> takeEvents(bool wait);
+
+private:
+    /// Keeps GLFW initialised.
+    struct Library {
+        Library();
+        Library(const Library&) = delete;
+        Library& operator=(const Library&) = delete;
+        ~Library();
+    };
+
+    void listen();
+    static Window& of(GLFWwindow* handle);
+
+    Library library_;
+    std::vector<Event> events_;
+    std::unique_ptr<GLFWwindow, void (*)(GLFWwindow*)> handle_;
+};
+
+}  // namespace batten::detail

@@ -1,0 +1,65 @@
+#include "viewer/gestures.h"
+
+#include <initializer_list>
+
+#include <gtest/gtest.h>
+
+#include "project.h"
+
+namespace batten::detail {
+namespace {
+
+/// Where the point (1, 0, 0), at first on pixel (500, 300), is after the events.
+glm::dvec2 after(std::initializer_list<Event> events, bool flat = true, bool blocked = false) {
+    Navigator navigator(orthographicCamera({-4, -3}, {4, 3}), {800, 600});
+    Gestures gestures;
+    gestures.setBlocked(blocked);
+    for (const Event& event : events) {
+        gestures.handle(event, flat, navigator);
+    }
+    return round(pixelOf({1, 0, 0}, navigator));
+}
+
+glm::dvec2 afterDrag(Button button, bool flat, bool shift = false) {
+    return after({PointerMoved{{100, 100}}, ButtonChanged{button, true, shift},
+                  PointerMoved{{300, 100}}, ButtonChanged{button, false}, PointerMoved{{0, 0}}},
+                 flat);
+}
+
+constexpr glm::dvec2 kUnmoved{500, 300};
+constexpr glm::dvec2 kPanned{700, 300};
+constexpr glm::dvec2 kOrbited{450, 300};  // a third of the height turns by 60 degrees
+
+TEST(Gestures, TheLeftButtonPansADrawingAndOrbitsAModel) {
+    EXPECT_EQ(afterDrag(Button::Left, true), kPanned);
+    EXPECT_EQ(afterDrag(Button::Left, false), kOrbited);
+    EXPECT_EQ(afterDrag(Button::Right, true), kOrbited);
+    EXPECT_EQ(afterDrag(Button::Right, false), kPanned);
+}
+
+TEST(Gestures, TheMiddleButtonAndShiftAlwaysPan) {
+    EXPECT_EQ(afterDrag(Button::Middle, false), kPanned);
+    EXPECT_EQ(afterDrag(Button::Left, false, true), kPanned);
+}
+
+TEST(Gestures, TheWheelZoomsAboutThePointer) {
+    EXPECT_EQ(after({PointerMoved{{100, 100}}, Scrolled{1}}), glm::dvec2(600, 350));
+    EXPECT_EQ(after({PointerMoved{{100, 100}}, Scrolled{-1}}), glm::dvec2(420, 260));
+}
+
+TEST(Gestures, NothingStartsOverThePanelOrUnderAMenu) {
+    EXPECT_EQ(after({PointerMoved{{900, 100}}, Scrolled{1}, ButtonChanged{Button::Left, true},
+                     PointerMoved{{100, 100}}}),
+              kUnmoved);
+    EXPECT_EQ(after({PointerMoved{{100, 100}}, Scrolled{1}}, true, true), kUnmoved);
+}
+
+TEST(Gestures, ADragCarriesOnOverThePanelAndThroughOtherButtons) {
+    EXPECT_EQ(after({PointerMoved{{700, 100}}, ButtonChanged{Button::Left, true},
+                     ButtonChanged{Button::Right, true}, ButtonChanged{Button::Right, false},
+                     PointerMoved{{900, 100}}}),
+              kPanned);
+}
+
+}  // namespace
+}  // namespace batten::detail

@@ -20,7 +20,7 @@ struct Json {
     using Array = std::vector<Json>;
     using Object = std::vector<Member>;
 
-    std::variant<std::monostate, bool, double, std::string, Array, Object> value{};
+    std::variant<std::monostate, bool, double, std::string, Array, Object> value;
 
     template <typename T>
     [[nodiscard]] bool is() const {

@@ -1,0 +1,48 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <map>
+#include <string>
+#include <vector>
+
+#include "cli/command.h"
+#include "gallery/gallery.h"
+
+namespace batten::cli {
+
+/// What a command works on. Files come as an exhibit with no camera and the default options.
+struct Input {
+    gallery::Exhibit exhibit{};
+    std::map<std::string, std::size_t> skipped{};
+    std::vector<std::string> notes{};  ///< the warnings, as they were printed
+};
+
+/// FILE, or --scene in its place.
+class InputFlags {
+public:
+    enum class Files : std::uint8_t {
+        One,
+        Any,  ///< several make one scene, and none the default exhibit
+    };
+
+    explicit InputFlags(Files files = Files::One) : count_(files) {}
+
+    [[nodiscard]] FlagGroup flags();
+
+    /// Throws UsageError if writing `output` would replace a file that is to be read.
+    void protectFrom(const std::string& output) const;
+
+    /// Reads the input, and prints its warnings.
+    [[nodiscard]] Input load() const;
+
+private:
+    Files count_;
+    std::vector<std::string> files_;
+    std::string scene_;
+};
+
+/// Such as "23 ARC, 6 LINE".
+[[nodiscard]] std::string describe(const std::map<std::string, std::size_t>& skipped);
+
+}  // namespace batten::cli

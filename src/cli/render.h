@@ -1,0 +1,12 @@
+#pragma once
+
+#include "batten/image.h"
+#include "cli/view_flags.h"
+#include "gallery/gallery.h"
+
+namespace batten::cli {
+
+/// Draws on a context of its own, which needs no display.
+[[nodiscard]] Image renderHeadless(const gallery::Exhibit& exhibit, const ViewFlags& view);
+
+}  // namespace batten::cli

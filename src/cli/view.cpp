@@ -1,0 +1,83 @@
+#include <unistd.h>
+
+#include <cerrno>
+#include <cstdlib>
+#include <filesystem>
+#include <memory>
+#include <string>
+#include <string_view>
+#include <system_error>
+
+#include <fmt/core.h>
+
+#include "batten/error.h"
+#include "batten/io/png.h"
+#include "cli/command.h"
+#include "cli/input.h"
+#include "cli/output.h"
+#include "cli/render.h"
+#include "cli/view_flags.h"
+#include "viewer/viewer.h"
+
+namespace batten::cli {
+namespace {
+
+/// Writes under a name that nothing in the temporary folder has, and returns the path.
+std::string writeFreshPng(const Image& image) {
+    constexpr std::string_view kSuffix = ".png";
+    std::error_code missing;
+    std::filesystem::path folder = std::filesystem::temp_directory_path(missing);
+    if (missing) {
+        folder = "/tmp";
+    }
+    std::string path = (folder / "batten-XXXXXX").string().append(kSuffix);
+    const int descriptor = mkstemps(path.data(), kSuffix.size());
+    if (descriptor < 0) {
+        throw Error(fmt::format("cannot write a picture in {}: {}", folder.string(),
+                                std::generic_category().message(errno)));
+    }
+    close(descriptor);
+    try {
+        writePng(path, image);
+    } catch (const Error&) {
+        unlink(path.c_str());
+        throw;
+    }
+    return path;
+}
+
+struct View {
+    InputFlags input{InputFlags::Files::Any};
+    ViewFlags view;
+
+    void run() const {
+        const Input loaded = input.load();
+        const gallery::Exhibit& exhibit = loaded.exhibit;
+        try {
+            viewer::run({.title = exhibit.name,
+                         .scene = exhibit.scene,
+                         .camera = view.cameraGiven() ? view.camera(exhibit) : exhibit.camera,
+                         .options = view.options(exhibit),
+                         .notes = loaded.notes,
+                         .reframe = !view.cameraGiven() && exhibit.camera});
+        } catch (const viewer::NoDisplay& reason) {
+            report("note", fmt::format("there is no display ({}), so the scene is drawn to a file",
+                                       reason.what()));
+            const std::string path = writeFreshPng(renderHeadless(exhibit, view));
+            Output output;
+            output.print("The picture is in {}\n", path);
+            output.commit();
+        }
+    }
+};
+
+}  // namespace
+
+Command viewCommand() {
+    const auto self = std::make_shared<View>();
+    return {"view", "Open the window; the default. With no file, it shows the gallery",
+            "batten drawing.dxf curves.json", self->view.after({self->input.flags()}),
+            [self] { self->run(); }};
+}
+
+}  // namespace batten::cli

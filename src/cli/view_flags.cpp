@@ -1,0 +1,129 @@
+#include "cli/view_flags.h"
+
+#include <fmt/format.h>
+
+#include "batten/error.h"
+#include "batten/io/names.h"
+#include "batten/io/text.h"
+#include "batten/scene/measure.h"
+#include "cli/values.h"
+
+namespace batten::cli {
+namespace {
+
+using detail::choices;
+using detail::choose;
+
+constexpr detail::Names<PatchForm, 3> kForms{
+    {{"auto", PatchForm::Auto}, {"matrix", PatchForm::Matrix}, {"bezier", PatchForm::Bezier}}};
+
+constexpr detail::Names<bool Overlays::*, 2> kOverlays{{
+    {"control-polygon", &Overlays::controlPolygon},
+    {"control-points", &Overlays::controlPoints},
+}};
+
+void setSize(RenderOptions& options, std::string_view text) {
+    const std::string upper = detail::upperCase(text);
+    const std::vector<std::string_view> sides = split(upper, 'X');
+    if (sides.size() != 2) {
+        throw Error("expected a size such as 1280x720, but found " + detail::excerpt(text));
+    }
+    options.size = {toInteger(sides[0], 1, kMaxPictureSide),
+                    toInteger(sides[1], 1, kMaxPictureSide)};
+}
+
+void setOverlays(RenderOptions& options, std::string_view text) {
+    options.overlays = {};
+    for (const std::string_view name : split(text, ',')) {
+        options.overlays.*choose(kOverlays, name) = true;
+    }
+}
+
+void setDashes(RenderOptions& options, std::string_view text) {
+    const Style style{.dashes = text == "none" ? std::vector<double>{} : toNumbers(text)};
+    validate(style);
+    options.style.dashes = style.dashes;
+}
+
+template <WidthUnit Unit>
+void setWidth(RenderOptions& options, std::string_view text) {
+    options.style.width = toPositive(text);
+    options.style.widthUnit = Unit;
+}
+
+}  // namespace
+
+std::vector<FlagGroup> ViewFlags::after(std::vector<FlagGroup> first) {
+    first.insert(first.end(), {pictureFlags(), camera_.flags(), styleFlags()});
+    return first;
+}
+
+RenderOptions ViewFlags::options(const gallery::Exhibit& exhibit) const {
+    RenderOptions options = exhibit.options;
+    for (const auto& apply : edits_) {
+        apply(options);
+    }
+    return options;
+}
+
+Camera ViewFlags::camera(const gallery::Exhibit& exhibit) const {
+    const Box box = bounds(exhibit.scene);
+    const glm::ivec2 size = options(exhibit).size;
+    if (camera_.given()) {
+        return camera_.camera(box, size);
+    }
+    return exhibit.camera ? framed(*exhibit.camera, box, size) : defaultCamera(box, size);
+}
+
+FlagGroup ViewFlags::pictureFlags() {
+    const RenderOptions usual;
+    return {
+        "Picture",
+        {{"--size", "WxH", fmt::format("In pixels ({}x{})", usual.size.x, usual.size.y),
+          edit(setSize)},
+         {"--tolerance", "PX",
+          fmt::format("How far the pieces may stray from the curve ({})", usual.tolerance),
+          edit([](auto& o, auto text) { o.tolerance = toPositive(text); })},
+         {"--pieces", "N", "Cut every segment into N pieces, whatever the tolerance",
+          edit([](auto& o, auto text) { o.fixedPieces = toInteger(text, 1, kMaxFixedPieces); })},
+         {"--backend", fmt::format("{}", fmt::join(backendNames(), "|")),
+          "What evaluates the curves", edit([](auto& o, auto text) { o.backend = text; })},
+         {"--form", choices(kForms), "How segments are stored on the GPU",
+          edit([](auto& o, auto text) { o.form = choose(kForms, text); })},
+         {"--background", "#rrggbb[aa]", "The colour behind the curves",
+          edit([](auto& o, auto text) { o.background = parseColor(text); })},
+         {"--no-antialias", "", "Leave edges hard",
+          edit([](auto& o, auto /*text*/) { o.antialias = false; })},
+         {"--overlay", "NAME,...", "Also draw " + choices(kOverlays), edit(setOverlays)}}};
+}
+
+FlagGroup ViewFlags::styleFlags() {
+    return {"Style (in place of each curve's own)",
+            {{"--style", choices(detail::kShapes), "The shape drawn along the curve",
+              edit([](auto& o, auto text) { o.style.shape = choose(detail::kShapes, text); })},
+             {"--color", "#rrggbb[aa]", "The colour of the curves",
+              edit([](auto& o, auto text) { o.style.color = parseColor(text); })},
+             {"--width", "PX", "The width in pixels", edit(setWidth<WidthUnit::Pixels>)},
+             {"--world-width",
+              "W",
+              "The width in the scene's units",
+              edit(setWidth<WidthUnit::World>),
+              {"--width"}},
+             {"--join", choices(detail::kJoins), "The shape of corners",
+              edit([](auto& o, auto text) { o.style.join = choose(detail::kJoins, text); })},
+             {"--cap", choices(detail::kCaps), "The shape of ends",
+              edit([](auto& o, auto text) { o.style.cap = choose(detail::kCaps, text); })},
+             {"--dashes", "DASH,GAP,...|none", "Lengths along the curve, in its units",
+              edit(setDashes)}}};
+}
+
+std::function<void(const std::string&)> ViewFlags::edit(Apply apply) {
+    return [this, apply](const std::string& text) {
+        RenderOptions trial;
+        apply(trial, text);
+        validate(trial);
+        edits_.emplace_back([apply, text](RenderOptions& options) { apply(options, text); });
+    };
+}
+
+}  // namespace batten::cli

@@ -1,0 +1,42 @@
+#pragma once
+
+#include <functional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "batten/render/camera.h"
+#include "batten/render/options.h"
+#include "cli/camera_flags.h"
+#include "cli/command.h"
+#include "gallery/gallery.h"
+
+namespace batten::cli {
+
+/// The flags of every command that draws: the picture, the camera and the style.
+class ViewFlags {
+public:
+    /// `first`, followed by the groups of these flags.
+    [[nodiscard]] std::vector<FlagGroup> after(std::vector<FlagGroup> first);
+
+    /// The exhibit's options, with the flags applied over them.
+    [[nodiscard]] RenderOptions options(const gallery::Exhibit& exhibit) const;
+
+    /// The camera of the flags or else of the exhibit, for a picture of the size in options().
+    [[nodiscard]] Camera camera(const gallery::Exhibit& exhibit) const;
+
+    [[nodiscard]] bool cameraGiven() const { return camera_.given(); }
+
+private:
+    using Apply = void (*)(RenderOptions& options, std::string_view text);
+
+    [[nodiscard]] FlagGroup pictureFlags();
+    [[nodiscard]] FlagGroup styleFlags();
+    /// Checks a value at once, and keeps it until the exhibit's own options are known.
+    [[nodiscard]] std::function<void(const std::string&)> edit(Apply apply);
+
+    CameraFlags camera_;
+    std::vector<std::function<void(RenderOptions&)>> edits_;
+};
+
+}  // namespace batten::cli

@@ -1,6 +1,7 @@
 #include "cli/camera_flags.h"
 
 #include <algorithm>
+#include <cmath>
 #include <string>
 #include <vector>
 
@@ -37,8 +38,13 @@ glm::dvec3 toDirection(const std::string& text) {
     return direction;
 }
 
+/// The length of `v`, even where its square would overflow or vanish.
+double norm(const glm::dvec3& v) {
+    return std::hypot(v.x, v.y, v.z);
+}
+
 bool parallel(const glm::dvec3& a, const glm::dvec3& b) {
-    return glm::length(glm::cross(glm::normalize(a), glm::normalize(b))) < 1e-9;
+    return norm(glm::cross(a / norm(a), b / norm(b))) < 1e-9;
 }
 
 }  // namespace
@@ -78,7 +84,7 @@ Camera CameraFlags::camera(const Box& box, const glm::ivec2& size) const {
 
 Camera CameraFlags::perspective(const Box& box, const glm::ivec2& size) const {
     const glm::dvec3 center = box.empty() ? glm::dvec3(0) : box.center();
-    const double diagonal = box.empty() ? 0 : glm::length(box.size());
+    const double diagonal = box.empty() ? 0 : norm(box.size());
     const glm::dvec3 target = target_.value_or(center);
 
     Camera camera{.projection = Projection::Perspective};
@@ -92,7 +98,7 @@ Camera CameraFlags::perspective(const Box& box, const glm::ivec2& size) const {
         camera.target =
             target != *eye_ ? target : target - glm::dvec3(0, 0, diagonal > 0 ? diagonal : 1);
         camera.up = upFor(camera.target - camera.eye, camera.up);
-        const double distance = glm::distance(camera.eye, camera.target);
+        const double distance = norm(camera.target - camera.eye);
         camera.nearDistance = 1e-3 * (diagonal > 0 ? std::min(distance, diagonal) : distance);
     } else {
         const Camera usual = defaultCamera(box, size);

@@ -106,6 +106,11 @@ void runCommandLine(std::span<const Command> commands, std::vector<std::string> 
         fmt::format("Examples:\n{}\n`batten COMMAND --help` lists a command's flags.\n{}", examples,
                     kExitStatuses));
 
+    for (std::string& argument : arguments) {
+        if (argument.starts_with("-o=")) {  // CLI11 would keep the '=' as part of the path
+            argument.replace(0, 2, "--output");
+        }
+    }
     nameCommand(commands, arguments);
     const std::string name = arguments.front();
     std::ranges::reverse(arguments);  // CLI11 takes them from the back

@@ -58,6 +58,7 @@ TEST_F(Drawing, PiecesAreInPixelsFromTheTopLeft) {
 
 TEST_F(Drawing, CameraFlagsThatAreLeftOutSuitTheScene) {
     expectPiece("--eye 0,0,-2 --fov 90", {125, 50, 75, 50});
+    expectPiece("--eye 0,0,2 --fov 90 --up 0,1e200,0", {75, 50, 125, 50});
     expectPiece("--eye 0,2,0 --fov 90", {75, 50, 125, 50});  // along the usual up
     for (const std::string flags : {"", "--fov 100", "--target 1,0,0"}) {
         const std::vector<double> ends = piece(flags);

@@ -112,6 +112,7 @@ TEST_F(Usage, OutputGoesToAFileADeviceOrStandardOutput) {
     EXPECT_EQ(output("info line.json -o /dev/stdout >>a.txt"), "");
     EXPECT_EQ(folder().read("a.txt"), expected + expected);
     EXPECT_EQ(output("info line.json -o -"), expected);
+    EXPECT_EQ(output("info line.json -o=-"), expected);
     EXPECT_EQ(output("info line.json -o /dev/null"), "");
 }
 

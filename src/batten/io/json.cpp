@@ -74,9 +74,14 @@ public:
     bool string(std::string& text) override { return add({text}); }
     bool binary(binary_t& /*bytes*/) override { return false; }
     bool start_object(std::size_t /*size*/) override { return open({Json::Object{}}); }
-    bool start_array(std::size_t /*size*/) override { return open({Json::Array{}}); }
     bool end_object() override { return close(); }
     bool end_array() override { return close(); }
+
+    bool start_array(std::size_t /*size*/) override {
+        Json::Array items;
+        items.reserve(3);  // most arrays are points
+        return open({std::move(items)});
+    }
 
     bool key(std::string& name) override {
         std::get<Json::Object>(open_.back().value).push_back({name, {}});

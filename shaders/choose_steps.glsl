@@ -65,7 +65,8 @@ float bendBound(vec3 h[kMaxOrder]) {
 void cutOff(inout vec3 h[kMaxOrder], float t, out vec3 before[kMaxOrder]) {
     before[0] = h[0];
     for (int level = 1; level <= degree(); ++level) {
-        for (int i = 0; i + level <= degree(); ++i) {
+        // Mesa 22.3 unrolls `i + level <= degree()` wrongly, so the counter stands alone.
+        for (int i = 0; i <= degree() - level; ++i) {
             h[i] = mix(h[i], h[i + 1], t);
         }
         before[level] = h[0];

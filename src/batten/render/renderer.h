@@ -42,6 +42,8 @@ class Renderer {
 public:
     /// Throws an Error that names the driver if it is older than OpenGL 4.5.
     explicit Renderer(GlLoader loader);
+    Renderer(const Renderer&) = delete;
+    Renderer& operator=(const Renderer&) = delete;
     Renderer(Renderer&& other) noexcept;
     Renderer& operator=(Renderer&& other) noexcept;
     ~Renderer();

@@ -79,24 +79,18 @@ Steps flatten(vec3 h[kMaxOrder], float atLeast) {
     }
     float even = max(piecesFor(bendBound(h), frame.tolerance), atLeast);
     float total = 0.0;
-    float worst = 0.0;
     uint quarters = 0u;
     // A loop, not a branch: a SIMD driver runs both sides of a branch, but leaves a loop early.
     int quarterCount = even > 3.0 ? 4 : 0;
     for (int quarter = 0; quarter < quarterCount; ++quarter) {
         vec3 part[kMaxOrder];
         cutOff(h, 1.0 / float(4 - quarter), part);
-        float bend = bendBound(part);
-        float pieces = max(piecesFor(bend, frame.tolerance), ceil(0.25 * atLeast));
+        float pieces = max(piecesFor(bendBound(part), frame.tolerance), ceil(0.25 * atLeast));
         quarters |= uint(min(pieces, 255.0)) << (8 * quarter);
         total += pieces;
-        worst = max(worst, bend);
     }
-    if (quarterCount > 0) {
-        even = min(even, max(piecesFor(16.0 * worst, frame.tolerance), atLeast));
-        if (total < even && total <= 255.0) {
-            return Steps(uint(total), quarters);
-        }
+    if (quarterCount > 0 && total < even && total <= 255.0) {
+        return Steps(uint(total), quarters);
     }
     return Steps(uint(min(even, 1e6)), 0u);
 }

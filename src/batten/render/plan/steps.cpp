@@ -141,21 +141,18 @@ Steps flatten(Projected h, double tolerance, double atLeast) {
     if (atLeast == 1 && sagBound(h) <= tolerance) {
         return {1};
     }
-    double even = std::max(piecesFor(bendBound(h), tolerance), atLeast);
+    const double even = std::max(piecesFor(bendBound(h), tolerance), atLeast);
     if (even > 3) {
         double total = 0;
-        double worst = 0;
         std::uint32_t quarters = 0;
         for (unsigned quarter = 0; quarter < 4; ++quarter) {
             const auto [part, rest] = h.split(1.0 / (4 - quarter));
             h = rest;
-            const double bend = bendBound(part);
-            const double pieces = std::max(piecesFor(bend, tolerance), std::ceil(0.25 * atLeast));
+            const double pieces =
+                std::max(piecesFor(bendBound(part), tolerance), std::ceil(0.25 * atLeast));
             quarters |= static_cast<std::uint32_t>(std::fmin(pieces, 255)) << (8 * quarter);
             total += pieces;
-            worst = std::max(worst, bend);
         }
-        even = std::min(even, std::max(piecesFor(16 * worst, tolerance), atLeast));
         if (total < even && total <= 255) {
             return {static_cast<std::uint32_t>(total), quarters};
         }

@@ -20,8 +20,8 @@ void Canvas::stroke(std::string name, Curve curve, const Pen& pen) const {
     for (glm::dvec3& point : curve.points) {
         point = origin_ + scale_ * point;
     }
-    scene_->add(curve,
-                {.name = std::move(name), .style = {.color = pen.color, .width = pen.width}});
+    scene_->add(curve, {.name = std::move(name),
+                        .style = {.color = pen.color, .width = boldness_ * pen.width}});
 }
 
 void Canvas::polygon(std::span<const glm::dvec3> points, bool closed) const {
@@ -35,21 +35,21 @@ void Canvas::dots(std::span<const glm::dvec3> points) const {
     }
 }
 
-double Canvas::text(std::string_view text, const glm::dvec2& start, double height,
-                    const Pen& pen) const {
+void Canvas::text(std::string_view text, const glm::dvec2& start, double height,
+                  const Pen& pen) const {
     const Canvas line = inset(start, height);
-    Lettering lettering = letter(text);
-    for (Curve& curve : lettering.strokes) {
+    for (Curve& curve : letter(text).strokes) {
         line.stroke("lettering", std::move(curve), pen);
     }
-    return start.x + (height * lettering.width);
 }
 
 void Canvas::caption(std::string_view title, std::initializer_list<Word> key) const {
     text(title, {-1, -1.08}, 0.1, {palette::kInk, 1.4});
+    constexpr double kKeyHeight = 0.078;
     double x = -1;
     for (const Word& word : key) {
-        x = text(word.text, {x, -1.27}, 0.078, {word.color, 1.15}) + 0.09;
+        text(word.text, {x, -1.27}, kKeyHeight, {word.color, 1.15});
+        x += kKeyHeight * letter(word.text).width + 0.09;
     }
 }
 

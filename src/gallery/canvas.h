@@ -26,7 +26,8 @@ struct Word {
 /// Adds curves to a scene, moved and scaled, so that one figure can stand alone or on a sheet.
 class Canvas {
 public:
-    explicit Canvas(Scene& scene) : scene_(&scene) {}
+    /// `boldness` multiplies the width of every pen.
+    Canvas(Scene& scene, double boldness) : scene_(&scene), boldness_(boldness) {}
 
     /// A canvas whose origin is at `origin` on this one, and whose unit is `scale` of this one's.
     [[nodiscard]] Canvas inset(const glm::dvec2& origin, double scale) const;
@@ -38,15 +39,15 @@ public:
     /// A mark on each control point.
     void dots(std::span<const glm::dvec3> points) const;
 
-    /// Writes capitals `height` tall from `start` on the baseline. Returns the x where they end.
-    double text(std::string_view text, const glm::dvec2& start, double height,
-                const Pen& pen) const;
+    /// Writes capitals `height` tall from `start` on the baseline.
+    void text(std::string_view text, const glm::dvec2& start, double height, const Pen& pen) const;
 
     /// A title, and under it a key to the colours, below a figure whose corner is at (-1, -0.8).
     void caption(std::string_view title, std::initializer_list<Word> key) const;
 
 private:
     Scene* scene_;
+    double boldness_;
     glm::dvec3 origin_{0};
     double scale_ = 1;
 };

@@ -17,19 +17,22 @@ namespace {
 struct Entry {
     std::string_view name;
     void (*draw)(const detail::Canvas&);
+    double boldness = 1;
     Camera camera{};
 };
 
+/// Off the sheet a small figure is three times as large, and needs heavier lines.
+constexpr double kEnlarged = 1.8;
 constexpr Camera kInSpace{.projection = Projection::Perspective};
 
 constexpr std::array kExhibits{
     Entry{"gallery", detail::drawSheet},
-    Entry{"ends", detail::drawEnds},
-    Entry{"degrees", detail::drawDegrees},
-    Entry{"multiplicity", detail::drawMultiplicity},
-    Entry{"conics", detail::drawConics},
-    Entry{"circles", detail::drawCircles},
-    Entry{"winding", detail::drawWinding, kInSpace},
+    Entry{"ends", detail::drawEnds, kEnlarged},
+    Entry{"degrees", detail::drawDegrees, kEnlarged},
+    Entry{"multiplicity", detail::drawMultiplicity, kEnlarged},
+    Entry{"conics", detail::drawConics, kEnlarged},
+    Entry{"circles", detail::drawCircles, kEnlarged},
+    Entry{"winding", detail::drawWinding, kEnlarged, kInSpace},
     Entry{"guilloche", detail::drawGuilloche},
     Entry{"widths", detail::drawWidths},
 };
@@ -50,7 +53,7 @@ Exhibit exhibit(std::string_view name) {
     }
     Exhibit result{.name = std::string(name), .camera = entry->camera};
     result.options.backend = "tess";
-    entry->draw(detail::Canvas(result.scene));
+    entry->draw(detail::Canvas(result.scene, entry->boldness));
     return result;
 }
 

@@ -57,9 +57,9 @@ void drawGuilloche(const Canvas& canvas) {
     constexpr Scallop kMiddle{0.40, 0.045, 6};
     constexpr Scallop kEye{0.08, 0, 0};
     constexpr std::array kBands{
-        Band{kOuter, kRim, 132, 7, {palette::kTeal, 0.8}},
-        Band{kMiddle, kOuter, 78, 11, {palette::kSand, 0.7}},
-        Band{kEye, kMiddle, 36, 11, {palette::kCoral, 0.8}},
+        Band{kOuter, kRim, 132, 7, {palette::kTeal, 1}},
+        Band{kMiddle, kOuter, 78, 11, {palette::kSand, 0.9}},
+        Band{kEye, kMiddle, 36, 11, {palette::kCoral, 1}},
     };
     for (const Band& band : kBands) {
         canvas.stroke(fmt::format("band of {} waves", band.waves), weave(band), band.pen);

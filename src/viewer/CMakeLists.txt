@@ -7,6 +7,7 @@ target_link_libraries(batten_viewer_model PUBLIC batten::gallery batten::io batt
     PRIVATE fmt::fmt)
 
 batten_add_library(viewer
+    backing_store.cpp
     frame_timer.cpp
     gui.cpp
     panel.cpp

@@ -14,6 +14,7 @@ void Gestures::handle(const Event& event, bool flat, Navigator& navigator) {
             navigator.pan(step);
         }
     } else if (const auto* change = std::get_if<ButtonChanged>(&event)) {
+        held_.set(static_cast<std::size_t>(change->button), change->pressed);
         if (change->pressed && hovering(navigator)) {
             const Button orbiting = flat ? Button::Right : Button::Left;
             drag_ = {change->button, change->button == orbiting && !change->shift};

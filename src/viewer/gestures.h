@@ -1,6 +1,7 @@
 // Which motion of the mouse moves the camera in which way. Internal.
 #pragma once
 
+#include <bitset>
 #include <optional>
 
 #include <glm/vec2.hpp>
@@ -24,6 +25,9 @@ public:
     /// Whether the pointer is over the picture with no drag under way, so that nothing follows it.
     [[nodiscard]] bool hovering(const Navigator& navigator) const;
 
+    /// Whether any button is down, over the picture or not.
+    [[nodiscard]] bool buttonHeld() const { return held_.any(); }
+
     /// While `blocked`, as when a menu is open, no gesture starts.
     void setBlocked(bool blocked) { blocked_ = blocked; }
 
@@ -35,6 +39,7 @@ private:
 
     glm::dvec2 pointer_{-1};
     std::optional<Drag> drag_;
+    std::bitset<3> held_;
     bool blocked_ = false;
 };
 

@@ -71,8 +71,8 @@ void viewSection(Document& document) {
         document.navigator.frame(document.bounds);
     }
     tooltip("F or Home");
-    paragraph(document.flat ? "Drag to pan, right-drag to orbit, scroll to zoom."
-                            : "Drag to orbit, right-drag to pan, scroll to zoom.",
+    paragraph(document.flat ? "Drag to pan, right-drag to orbit.\nScroll to zoom."
+                            : "Drag to orbit, right-drag to pan.\nScroll to zoom.",
               theme::kMuted);
 }
 
@@ -129,7 +129,7 @@ void frameSection(const Status& status, bool& continuous) {
         readout("Oversized", fmt::format("{}", stats.oversizedSegments));
         tooltip("Segments split and clipped on the CPU for this view.");
         readout("Stored", formatBytes(stats.storedBytes));
-        tooltip("Patches uploaded to stay.");
+        tooltip("Patches uploaded in this frame, to stay.");
         readout("Streamed", formatBytes(stats.streamedBytes));
         tooltip("Uploaded for this frame alone.");
         readout("Draw calls", fmt::format("{}", stats.drawCalls));
@@ -140,14 +140,13 @@ void frameSection(const Status& status, bool& continuous) {
 }
 
 void notesSection(const std::vector<std::string>& notes) {
-    // A damaged file can have a warning for each of a million curves.
-    constexpr std::size_t kMostShown = 5;
-    for (std::size_t i = 0; i < notes.size() && i < kMostShown; ++i) {
-        paragraph(notes[i], theme::kWarning);
-    }
-    if (notes.size() > kMostShown) {
-        paragraph(fmt::format("{} more, which batten info lists", notes.size() - kMostShown),
-                  theme::kMuted);
+    // A damaged file can have a warning for each curve, which would bury the controls.
+    constexpr std::size_t kMostUnfolded = 3;
+    if (notes.size() <= kMostUnfolded ||
+        ImGui::CollapsingHeader(fmt::format("{} notes", notes.size()).c_str())) {
+        for (const std::string& note : notes) {
+            paragraph(note, theme::kWarning);
+        }
     }
 }
 

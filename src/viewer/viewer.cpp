@@ -9,6 +9,7 @@
 #include <glm/common.hpp>
 
 #include "batten/render/renderer.h"
+#include "viewer/backing_store.h"
 #include "viewer/document.h"
 #include "viewer/frame_timer.h"
 #include "viewer/gestures.h"
@@ -62,8 +63,11 @@ private:
     void handle(const Event& event) {
         const bool wasHovering = gestures_.hovering(document_.navigator);
         gestures_.handle(event, document_.flat, document_.navigator);
-        if (std::holds_alternative<PointerMoved>(event) && wasHovering &&
-            gestures_.hovering(document_.navigator)) {
+        if (std::holds_alternative<PointerMoved>(event) && !gestures_.buttonHeld()) {
+            // The scene cannot change, but the panel lights up under the pointer.
+            if (!wasHovering || !gestures_.hovering(document_.navigator)) {
+                framesDue_ = kFramesToSettle;
+            }
             return;
         }
         if (std::holds_alternative<FrameAllPressed>(event) && !gui_.busy()) {
@@ -71,7 +75,7 @@ private:
         } else if (const auto* dropped = std::get_if<FilesDropped>(&event)) {
             open([&] { return openFiles(dropped->paths, pictureSize()); });
         }
-        framesDue_ = kFramesToSettle;
+        invalidate();
     }
 
     /// A failure leaves the present document open.
@@ -83,8 +87,10 @@ private:
         } catch (const Error& error) {
             status_.openError = error.what();
         }
-        framesDue_ = kFramesToSettle;
+        invalidate();
     }
+
+    void invalidate() { framesDue_ = picturesDue_ = kFramesToSettle; }
 
     void showTitle() const {
         window_.setTitle(document_.title.empty() ? "Batten" : document_.title + " - Batten");
@@ -93,8 +99,12 @@ private:
     void drawFrame() {
         framesDue_ = std::max(framesDue_ - 1, 0);
         settings_.render.size = pictureSize();
-        document_.navigator.resize(settings_.render.size);
-        drawScene();
+        if (picturesDue_ > 0 || settings_.continuous || picture_.size() != settings_.render.size) {
+            picturesDue_ = std::max(picturesDue_ - 1, 0);
+            document_.navigator.resize(settings_.render.size);
+            picture_.paint(settings_.render.size, [this] { drawScene(); });
+        }
+        picture_.present();
 
         gui_.beginFrame();
         const float left = static_cast<float>(settings_.render.size.x) / window_.pixelRatio();
@@ -114,7 +124,7 @@ private:
                 [this] {
                     renderer_.draw(document_.scene, document_.navigator.camera(), settings_.render);
                 },
-                idle());
+                picturesDue_ == 0 && !settings_.continuous);
             status_.stats = renderer_.stats();
             status_.milliseconds = timer_.milliseconds();
             status_.drawError.clear();
@@ -122,7 +132,6 @@ private:
             status_.drawError = error.what();
             const Color& color = settings_.render.background;
             const glm::vec4 background = glm::vec4(color.r, color.g, color.b, color.a) / 255.0F;
-            glBindFramebuffer(GL_FRAMEBUFFER, 0);
             glClearBufferfv(GL_COLOR, 0, &background.x);
         }
     }
@@ -135,7 +144,9 @@ private:
     Status status_;
     Gestures gestures_;
     FrameTimer timer_;
+    BackingStore picture_;
     int framesDue_ = kFramesToSettle;
+    int picturesDue_ = kFramesToSettle;  ///< those of the frames that draw the scene anew
 };
 
 }  // namespace

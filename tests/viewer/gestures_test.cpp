@@ -54,6 +54,16 @@ TEST(Gestures, NothingStartsOverThePanelOrUnderAMenu) {
     EXPECT_EQ(after({PointerMoved{{100, 100}}, Scrolled{1}}, true, true), kUnmoved);
 }
 
+TEST(Gestures, KnowsOfAButtonHeldOverThePanel) {
+    Navigator navigator({}, {800, 600});
+    Gestures gestures;
+    gestures.handle(PointerMoved{{900, 100}}, true, navigator);
+    gestures.handle(ButtonChanged{Button::Left, true}, true, navigator);
+    EXPECT_TRUE(gestures.buttonHeld());
+    gestures.handle(ButtonChanged{Button::Left, false}, true, navigator);
+    EXPECT_FALSE(gestures.buttonHeld());
+}
+
 TEST(Gestures, ADragCarriesOnOverThePanelAndThroughOtherButtons) {
     EXPECT_EQ(after({PointerMoved{{700, 100}}, ButtonChanged{Button::Left, true},
                      ButtonChanged{Button::Right, true}, ButtonChanged{Button::Right, false},

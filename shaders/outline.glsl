@@ -19,11 +19,11 @@ vec2 chordDirection(Vertex a, Vertex b) {
     return tangent != vec2(0.0) ? tangent : vec2(1.0, 0.0);
 }
 
-// Discs of a changing radius reach past the normals at a piece's ends, so a round stroke that
-// tapers is not trimmed to them.
-bool keepsDiscs(Vertex a, Vertex b) {
-    return !has(a.format, kSharp) &&
-           abs(drawnRadius(b) - drawnRadius(a)) > 0.02 * distance(a.pixel, b.pixel);
+// How fast a round stroke's radius grows along a piece. It is the sine of the angle by which the
+// outline's normals lean back from the chord's.
+float taper(Vertex a, Vertex b) {
+    float growth = drawnRadius(b) - drawnRadius(a);
+    return has(a.format, kSharp) ? 0.0 : clamp(growth / max(distance(a.pixel, b.pixel), 1e-6), -1.0, 1.0);
 }
 
 // The length of a miter over the stroke's width, or 0 where it passes the limit and is bevelled.

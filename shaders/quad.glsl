@@ -59,8 +59,8 @@ Quad quadAround(Vertex a, Vertex b) {
     vec2 reaches = vec2(reachOf(a), reachOf(b));
     float reach = max(reaches.x, reaches.y);
     vec2 beyond = vec2(reach);
-    if (TRIMMED && reaches == vec2(drawnRadius(a), drawnRadius(b)) && !keepsDiscs(a, b)) {
-        beyond *= vec2(overhang(a, direction), overhang(b, direction));
+    if (TRIMMED && reaches == vec2(drawnRadius(a), drawnRadius(b))) {
+        beyond *= min(vec2(overhang(a, direction), overhang(b, direction)) + abs(taper(a, b)), 1.0);
     }
     return Quad(a.pixel - direction * (beyond.x + kFringe), b.pixel + direction * (beyond.y + kFringe),
                 vec2(-direction.y, direction.x) * (reach + kFringe));

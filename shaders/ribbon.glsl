@@ -12,7 +12,7 @@ bool crosses(vec2 from, vec2 to, vec2 pixel) {
            (cross2(to - from, pixel - from) > 0.0) == (to.y > from.y);
 }
 
-// Only the long edges, and rungs that end the ribbon, are anti-aliased. The rest meet a neighbour.
+// `ends` tells which rungs end the ribbon. The others meet a neighbour, and keep a hard inside.
 float coverageBetween(Rung a, Rung b, bvec2 ends, vec2 pixel) {
     bool inside = crosses(a.left.xy, b.left.xy, pixel) ^^ crosses(b.left.xy, b.right.xy, pixel) ^^
                   crosses(b.right.xy, a.right.xy, pixel) ^^ crosses(a.right.xy, a.left.xy, pixel);
@@ -23,14 +23,16 @@ float coverageBetween(Rung a, Rung b, bvec2 ends, vec2 pixel) {
     float toNear = min(toSides.x, toSides.y);
     float toFar = max(toSides.x, toSides.y);
     float toEnd = min(ends.x ? toRungs.x : 1e9, ends.y ? toRungs.y : 1e9);
-    // Neighbouring segments round their shared rung apart, so each claims a sliver past it.
-    inside = inside || min(toRungs.x, toRungs.y) < min(0.02, toNear);
-    // Seen edge on, a ribbon keeps a faint line and does not vanish.
-    float faint = 0.25 * coverageAt(toNear - kMinRadius);
-    if (inside) {
-        return max(min(coverageAt(-toNear) + coverageAt(-toFar) - 1.0, coverageAt(-toEnd)), faint);
+    float toJoint = min(ends.x ? 1e9 : toRungs.x, ends.y ? 1e9 : toRungs.y);
+    float across = min(coverageAt(-toNear) + coverageAt(-toFar) - 1.0, coverageAt(-toEnd));
+    float outside = coverageAt(min(toNear, toEnd)) - coverageAt(toFar);
+    if (toJoint < toNear) {
+        // A piece fades out past a shared rung. That closes the crack which rounding may leave there,
+        // and softens the outline where the ribbon turns over and rungs are all it has.
+        outside = across * coverageAt(toJoint - (frame.antialias ? 0.5 : 0.02));
     }
-    return max(coverageAt(min(toNear, toEnd)) - coverageAt(toFar), faint);
+    // Seen edge on, a ribbon keeps a faint line and does not vanish.
+    return max(inside ? across : outside, 0.25 * coverageAt(toNear - kMinRadius));
 }
 
 Hit hitRibbon(Vertex a, Vertex b, vec2 pixel) {

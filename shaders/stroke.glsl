@@ -3,11 +3,12 @@
 #include "hit.glsl"
 
 // The part of a stroke that one end of a piece allows, as a distance outside it. `offset` counts
-// from the end and `outward` is the chord's direction out of the piece; `tangent` points out too.
+// from the end; the chord's direction `outward`, the `tangent` and the `flare` of the radius all
+// point out of the piece.
 //
 // At a smooth end a piece keeps what lies behind the chord's normal or the curve's. Its neighbour
 // does the same with the same tangent, so the wedge between their chords is always covered.
-float outsideEnd(Vertex v, vec2 offset, vec2 outward, vec2 tangent) {
+float outsideEnd(Vertex v, vec2 offset, vec2 outward, vec2 tangent, float flare) {
     const float kInside = -1e9;
     uint kind = endKind(v);
     if (kind == kCapEnd && has(v.format, kButtCap | kSquareCap)) {
@@ -16,7 +17,8 @@ float outsideEnd(Vertex v, vec2 offset, vec2 outward, vec2 tangent) {
     }
     if (kind == kSmoothEnd || kind == kCornerEnd) {
         float overlap = 0.02 + 0.01 * drawnRadius(v);
-        return min(dot(offset, outward), dot(offset, tangent)) <= overlap ? kInside : -kInside;
+        float pastChord = dot(offset, outward) + flare * length(offset);
+        return min(pastChord, dot(offset, tangent)) <= overlap ? kInside : -kInside;
     }
     return kInside;
 }
@@ -62,13 +64,14 @@ Hit hitStroke(Vertex a, Vertex b, vec2 pixel) {
     float t = RICH && !has(a.format, kSharp) ? nearestDisc(chord, offset, growth) : footOn(chord, offset);
     float coverage = coverageAt(distance(offset, t * chord) - (drawnRadius(a) + t * growth));
 
-    if (TRIMMED && !keepsDiscs(a, b)) {
+    if (TRIMMED) {
         vec2 direction = chordDirection(a, b);
         vec2 backward = outwardTangent(a, -1.0, direction);
         vec2 forward = outwardTangent(b, 1.0, direction);
         vec2 fromEnd = pixel - b.pixel;
-        coverage *= max(coverageAt(outsideEnd(a, offset, -direction, backward)) +
-                            coverageAt(outsideEnd(b, fromEnd, direction, forward)) - 1.0, 0.0);
+        float afterStart = coverageAt(outsideEnd(a, offset, -direction, backward, -taper(a, b)));
+        float beforeEnd = coverageAt(outsideEnd(b, fromEnd, direction, forward, taper(a, b)));
+        coverage *= max(afterStart + beforeEnd - 1.0, 0.0);
         coverage = max(max(coverage, join(b, fromEnd, forward)),
                        max(squareCap(a, offset, backward), squareCap(b, fromEnd, forward)));
     }

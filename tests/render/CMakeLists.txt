@@ -1,3 +1,15 @@
+batten_add_test(render
+    accuracy_test.cpp
+    camera_test.cpp
+    color_test.cpp
+    limits_test.cpp
+    picking_test.cpp
+    solid_test.cpp
+    steps_test.cpp
+    stroke_test.cpp
+    updates_test.cpp
+    LINK batten_gl_test_support)
+
 add_executable(expand_shaders EXCLUDE_FROM_ALL expand_shaders.cpp)
 target_link_libraries(expand_shaders PRIVATE batten::render fmt::fmt)
 add_custom_target(check_shaders

@@ -14,6 +14,8 @@ public:
 
     Object() = default;
     Object(GLuint name, Deleter deleter) : name_(name), deleter_(deleter) {}
+    Object(const Object&) = delete;
+    Object& operator=(const Object&) = delete;
     Object(Object&& other) noexcept
         : name_(std::exchange(other.name_, 0)), deleter_(other.deleter_) {}
     Object& operator=(Object&& other) noexcept {

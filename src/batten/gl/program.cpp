@@ -14,6 +14,10 @@
 namespace batten::detail::gl {
 namespace {
 
+/// Mesa drops the source-string number from many messages, so each file has a block of line
+/// numbers.
+constexpr std::size_t kLinesPerFile = 1000;
+
 GLenum stageOf(std::string_view file) {
     constexpr std::array<std::pair<std::string_view, GLenum>, 6> kStages{
         {{".vert", GL_VERTEX_SHADER},
@@ -33,38 +37,41 @@ GLenum stageOf(std::string_view file) {
 void appendFile(ShaderText& shader, const std::string& file, std::string_view defines,
                 const SourceReader& read) {
     constexpr std::string_view kInclude = "#include \"";
-    const std::size_t number = shader.files.size();
+    std::size_t next = shader.files.size() * kLinesPerFile + 2;
     shader.files.push_back(file);
     std::istringstream lines(read(file));
-    int next = 2;
     for (std::string line; std::getline(lines, line); ++next) {
         if (line.starts_with("#version")) {
-            shader.text += fmt::format("{}\n{}#line {} {}\n", line, defines, next, number);
+            shader.text += fmt::format("{}\n{}#line {}\n", line, defines, next);
         } else if (line.starts_with(kInclude)) {
             const std::string name =
                 line.substr(kInclude.size(), line.find('"', kInclude.size()) - kInclude.size());
             if (std::ranges::find(shader.files, name) == shader.files.end()) {
-                shader.text += fmt::format("#line 1 {}\n", shader.files.size());
+                shader.text += fmt::format("#line {}\n", shader.files.size() * kLinesPerFile + 1);
                 appendFile(shader, name, defines, read);
             }
-            shader.text += fmt::format("#line {} {}\n", next, number);
+            shader.text += fmt::format("#line {}\n", next);
         } else {
             shader.text += line + '\n';
         }
     }
 }
 
-/// Drivers begin a message with the source-string number: "3:12(5)", "3(12)" or "ERROR: 3:12".
+/// Drivers begin a message with its place: "0:12(5)", "0(12)" or "ERROR: 0:12".
 std::string withFileNames(const std::string& log, const std::vector<std::string>& files) {
     std::string named;
     std::istringstream lines(log);
     for (std::string line; std::getline(lines, line);) {
-        const std::size_t at = std::min(line.find_first_not_of("ERORWANIG: "), line.size());
-        std::size_t number = files.size();
-        const char* const end =
-            std::from_chars(line.data() + at, line.data() + line.size(), number).ptr;
-        if (number < files.size()) {
-            line.replace(at, static_cast<std::size_t>(end - line.data()) - at, files[number]);
+        const std::size_t at = std::min({line.find("0:"), line.find("0("), line.size()});
+        if (at + 2 < line.size()) {
+            std::size_t number = files.size() * kLinesPerFile;
+            const char* const end =
+                std::from_chars(&line[at + 2], line.data() + line.size(), number).ptr;
+            if (number / kLinesPerFile < files.size()) {
+                line.replace(at, static_cast<std::size_t>(end - &line[at]),
+                             fmt::format("{}{}{}", files[number / kLinesPerFile], line[at + 1],
+                                         number % kLinesPerFile));
+            }
         }
         named += '\n' + line;
     }

@@ -17,8 +17,7 @@ using SourceReader = std::function<std::string(std::string_view name)>;
 /// One shader stage, ready for the driver.
 struct ShaderText {
     std::string text;
-    /// By source-string number, as #line directives and the driver's messages count them. The
-    /// first is the stage's own file, and its extension says which stage it is.
+    /// The first is the stage's own file, whose extension says which stage it is.
     std::vector<std::string> files;
 };
 

@@ -28,6 +28,7 @@ batten_add_library(render
     patches/packing.cpp
     patches/patch_store.cpp
     patches/segment.cpp
+    picking.cpp
     picture.cpp
     plan/clipper.cpp
     plan/node_judge.cpp

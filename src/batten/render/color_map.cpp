@@ -30,8 +30,8 @@ std::vector<double> sampleScene(const Scene& scene, const PatchStore& store, Col
         const Chunk& chunk = store.chunks()[i * store.chunks().size() / kSamples];
         const CurveView curve = scene.curve(chunk.curve);
         const double along = glm::fract((static_cast<double>(i) + 0.5) * kGoldenRatio);
-        const double u = std::lerp(curve.knot(chunk.firstSpan),
-                                   curve.knot(chunk.firstSpan + chunk.patchCount), along);
+        const double u =
+            std::lerp(curve.knot(chunk.firstSpan), curve.knot(chunk.lastSpan + 1), along);
         const std::vector<glm::dvec3> local = derivatives(curve, u, 2);
         const glm::dmat3 toWorld(scene.transform(scene.info(chunk.curve).group));
         const double value = by == ColorBy::Speed ? glm::length(toWorld * local[1])

@@ -59,6 +59,14 @@ void Engine::begin(const Scene& scene, const Camera& camera, const RenderOptions
     }
 }
 
+const PatchStore& Engine::patches(const Scene& scene, const Camera& camera,
+                                  const RenderOptions& options) {
+    FrameStats lastFrame = stats_;
+    begin(scene, camera, options);
+    stats_ = std::move(lastFrame);
+    return curves_.store();
+}
+
 void Engine::drawTile(const Scene& scene, const Shot& shot) {
     resetState(shot.tile.size);
     fill(shot.options.background, shot.tile.size);

@@ -26,6 +26,10 @@ public:
     [[nodiscard]] std::vector<Piece> tessellate(const Scene& scene, const Camera& camera,
                                                 const RenderOptions& options);
 
+    /// The scene's patches, up to date. It starts no frame, so the counters keep the last one's.
+    [[nodiscard]] const PatchStore& patches(const Scene& scene, const Camera& camera,
+                                            const RenderOptions& options);
+
     [[nodiscard]] const FrameStats& stats() const { return stats_; }
     [[nodiscard]] const std::string& driver() const { return driver_; }
 

@@ -1,6 +1,7 @@
 #include "batten/render/renderer.h"
 
 #include "batten/render/engine.h"
+#include "batten/render/picking.h"
 
 namespace batten {
 
@@ -30,6 +31,13 @@ Image Renderer::render(const Scene& scene, const Camera& camera, const RenderOpt
 std::vector<Piece> Renderer::tessellate(const Scene& scene, const Camera& camera,
                                         const RenderOptions& options) {
     return implementation_->tessellate(scene, camera, options);
+}
+
+std::optional<Pick> Renderer::pick(const Scene& scene, const Camera& camera,
+                                   const RenderOptions& options, const glm::dvec2& pixel,
+                                   double reach) {
+    return detail::pick(scene, implementation_->patches(scene, camera, options), camera, options,
+                        pixel, reach);
 }
 
 const FrameStats& Renderer::stats() const {

@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <memory>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -20,6 +21,13 @@ struct Piece {
     std::size_t curve = 0;
     glm::vec2 start{};
     glm::vec2 end{};
+};
+
+/// A place on a curve.
+struct Pick {
+    std::size_t curve = 0;
+    double parameter = 0;
+    glm::dvec3 position{};  ///< on the centre line, in world space
 };
 
 /// What the last frame cost, overlays aside.
@@ -59,6 +67,13 @@ public:
     /// each. Parts of a curve that cannot reach the picture may be missing.
     [[nodiscard]] std::vector<Piece> tessellate(const Scene& scene, const Camera& camera,
                                                 const RenderOptions& options);
+
+    /// The curve that shows at `pixel`, which counts from the top left corner, or else the one
+    /// whose edge is nearest within `reach` pixels. It counts as a solid round stroke of its width.
+    /// This works in double on the CPU, so it is exact at any zoom and does not wait for the GPU.
+    [[nodiscard]] std::optional<Pick> pick(const Scene& scene, const Camera& camera,
+                                           const RenderOptions& options, const glm::dvec2& pixel,
+                                           double reach = 3);
 
     [[nodiscard]] const FrameStats& stats() const;
 

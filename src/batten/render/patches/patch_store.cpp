@@ -1,6 +1,7 @@
 #include "batten/render/patches/patch_store.h"
 
 #include <algorithm>
+#include <iterator>
 #include <tuple>
 #include <utility>
 
@@ -128,6 +129,7 @@ void PatchStore::layOut(const CurveView& curve, std::size_t index, const Look& l
         if (chunks_.size() == firstChunk || chunks_.back().patchCount == chunkSize) {
             chunks_.push_back({.firstSpan = span, .curve = narrow(index)});
         }
+        chunks_.back().lastSpan = span;
         ++chunks_.back().patchCount;
         ++segmentCount_;
     }
@@ -226,11 +228,7 @@ void PatchStore::rewriteSpans(const Scene& scene, std::size_t index, const Segme
 
 void PatchStore::findSpans(const Chunk& chunk, const CurveView& curve) {
     spans_.clear();
-    for (std::size_t span = chunk.firstSpan; spans_.size() < chunk.patchCount; ++span) {
-        if (curve.knots.empty() || curve.isSegment(span)) {
-            spans_.push_back(span);
-        }
-    }
+    std::ranges::copy(spansOf(chunk, curve), std::back_inserter(spans_));
 }
 
 /// Converts the chunk's segments in `spans`, from its patch `first` on. Writing all of a chunk also

@@ -4,6 +4,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <map>
+#include <ranges>
 #include <vector>
 
 #include "batten/render/patches/chunk_tree.h"
@@ -16,6 +17,7 @@ namespace batten::detail {
 struct Chunk {
     glm::dvec3 origin{0};
     std::size_t firstSpan = 0;
+    std::size_t lastSpan = 0;
     std::uint32_t curve = 0;
     std::uint32_t page = 0;
     std::uint32_t leaf = 0;  ///< in its group's tree
@@ -25,6 +27,13 @@ struct Chunk {
     std::uint32_t firstPatch = 0;
     std::uint32_t record = 0;
 };
+
+/// The spans of a chunk's segments.
+[[nodiscard]] inline auto spansOf(const Chunk& chunk, const CurveView& curve) {
+    return std::views::iota(chunk.firstSpan, chunk.lastSpan + 1) |
+           std::views::filter(
+               [curve](std::size_t span) { return curve.knots.empty() || curve.isSegment(span); });
+}
 
 /// Patches lie in the scene's order, in as many pages as the driver's limit on a buffer calls for.
 /// The start of each page is left free for the loose patches of a frame.

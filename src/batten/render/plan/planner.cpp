@@ -152,11 +152,9 @@ void Planner::inspect(const Suspect& suspect) {
     const CurveView curve = scene_.curve(chunk.curve);
     const Look look = lookOf(scene_, chunk.curve, store_.styling());
     const SegmentReader reader(curve, look, store_.distances(chunk.curve));
-    std::size_t span = chunk.firstSpan;
-    for (std::size_t place = 0; place < chunk.patchCount; ++place, ++span) {
-        while (!curve.isSegment(span)) {
-            ++span;
-        }
+    std::size_t next = chunk.firstPatch;
+    for (const std::size_t span : spansOf(chunk, curve)) {
+        const std::size_t patch = next++;
         const Bezier shape =
             inView(bezierSegment(curve, span, curve.point(span)), curve.point(span), judge.group());
         if (clipper_.outOfSight(shape)) {
@@ -166,7 +164,7 @@ void Planner::inspect(const Suspect& suspect) {
         if (const auto pieces = clipper_.fit(shape);
             pieces && judge.isPrecise(*suspect.extent, hull)) {
             allowFor(*pieces, hull);
-            addRun(chunk.page, chunk.firstPatch + place, 1);
+            addRun(chunk.page, patch, 1);
             continue;
         }
         try {

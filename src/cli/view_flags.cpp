@@ -1,5 +1,7 @@
 #include "cli/view_flags.h"
 
+#include <limits>
+
 #include <fmt/format.h>
 
 #include "batten/error.h"
@@ -17,9 +19,35 @@ using detail::choose;
 constexpr detail::Names<PatchForm, 3> kForms{
     {{"auto", PatchForm::Auto}, {"matrix", PatchForm::Matrix}, {"bezier", PatchForm::Bezier}}};
 
-constexpr detail::Names<bool Overlays::*, 2> kOverlays{{
-    {"control-polygon", &Overlays::controlPolygon},
-    {"control-points", &Overlays::controlPoints},
+constexpr detail::Names<ColorBy, 6> kQuantities{{{"parameter", ColorBy::Parameter},
+                                                 {"length", ColorBy::Length},
+                                                 {"curvature", ColorBy::Curvature},
+                                                 {"speed", ColorBy::Speed},
+                                                 {"direction", ColorBy::Direction},
+                                                 {"none", ColorBy::None}}};
+
+constexpr detail::Names<Palette, 2> kPalettes{
+    {{"viridis", Palette::Viridis}, {"diverging", Palette::Diverging}}};
+
+template <bool Overlays::* Field>
+void show(Overlays& overlays) {
+    overlays.*Field = true;
+}
+
+constexpr detail::Names<void (*)(Overlays&), 13> kOverlays{{
+    {"control-polygon", show<&Overlays::controlPolygon>},
+    {"control-points", show<&Overlays::controlPoints>},
+    {"knots", show<&Overlays::knots>},
+    {"bezier-polygons", show<&Overlays::bezierPolygons>},
+    {"vertices", show<&Overlays::vertices>},
+    {"tangents", show<&Overlays::tangents>},
+    {"normals", show<&Overlays::normals>},
+    {"comb", show<&Overlays::comb>},
+    {"hull", [](Overlays& overlays) { overlays.hull = SegmentIndex{}; }},
+    {"grid", show<&Overlays::grid>},
+    {"axes", show<&Overlays::axes>},
+    {"legend", show<&Overlays::legend>},
+    {"none", [](Overlays& /*overlays*/) {}},
 }};
 
 void setSize(RenderOptions& options, std::string_view text) {
@@ -35,8 +63,30 @@ void setSize(RenderOptions& options, std::string_view text) {
 void setOverlays(RenderOptions& options, std::string_view text) {
     options.overlays = {};
     for (const std::string_view name : split(text, ',')) {
-        options.overlays.*choose(kOverlays, name) = true;
+        choose(kOverlays, name)(options.overlays);
     }
+}
+
+void setHull(RenderOptions& options, std::string_view text) {
+    const std::vector<std::string_view> parts = split(text, ',');
+    if (parts.size() != 2) {
+        throw Error("expected a curve and a segment such as 0,2, but found " +
+                    detail::excerpt(text));
+    }
+    const auto index = [](std::string_view part) {
+        return static_cast<std::size_t>(toInteger(part, 0, std::numeric_limits<int>::max()));
+    };
+    options.overlays.hull = {index(parts[0]), index(parts[1])};
+}
+
+void setColorRange(RenderOptions& options, std::string_view text) {
+    const std::vector<double> ends = toNumbers(text, 2);
+    options.colorMap.range = {ends[0], ends[1]};
+}
+
+template <bool RenderOptions::* Field, bool Value>
+void setSwitch(RenderOptions& options, std::string_view /*text*/) {
+    options.*Field = Value;
 }
 
 void setDashes(RenderOptions& options, std::string_view text) {
@@ -54,7 +104,7 @@ void setWidth(RenderOptions& options, std::string_view text) {
 }  // namespace
 
 std::vector<FlagGroup> ViewFlags::after(std::vector<FlagGroup> first) {
-    first.insert(first.end(), {pictureFlags(), camera_.flags(), styleFlags()});
+    first.insert(first.end(), {pictureFlags(), camera_.flags(), styleFlags(), shadingFlags()});
     return first;
 }
 
@@ -93,8 +143,11 @@ FlagGroup ViewFlags::pictureFlags() {
          {"--background", "#rrggbb[aa]", "The colour behind the curves",
           edit([](auto& o, auto text) { o.background = parseColor(text); })},
          {"--no-antialias", "", "Leave edges hard",
-          edit([](auto& o, auto /*text*/) { o.antialias = false; })},
-         {"--overlay", "NAME,...", "Also draw " + choices(kOverlays), edit(setOverlays)}}};
+          edit(setSwitch<&RenderOptions::antialias, false>)},
+         {"--overlay", "NAME,...", "Also draw " + choices(kOverlays), edit(setOverlays)},
+         // Flags apply in the order listed here, so --overlay does not undo this one.
+         {"--hull", "CURVE,SEGMENT", "Also draw the convex hull of this segment, counted from 0",
+          edit(setHull)}}};
 }
 
 FlagGroup ViewFlags::styleFlags() {
@@ -115,6 +168,30 @@ FlagGroup ViewFlags::styleFlags() {
               edit([](auto& o, auto text) { o.style.cap = choose(detail::kCaps, text); })},
              {"--dashes", "DASH,GAP,...|none", "Lengths along the curve, in its units",
               edit(setDashes)}}};
+}
+
+FlagGroup ViewFlags::shadingFlags() {
+    return {"Shading",
+            {{"--color-by", choices(kQuantities), "Colour the curves by a quantity",
+              edit([](auto& o, auto text) { o.colorMap.by = choose(kQuantities, text); })},
+             {"--palette", choices(kPalettes), "The colours that stand for it",
+              edit([](auto& o, auto text) { o.colorMap.palette = choose(kPalettes, text); })},
+             {"--color-range", "LOW,HIGH", "Its values at the ends of the palette",
+              edit(setColorRange)},
+             {"--strand-lighting", "", "Light strokes as fibres",
+              edit(setSwitch<&RenderOptions::strandLighting, true>)},
+             {"--no-strand-lighting",
+              "",
+              "Do not, even if the built-in scene does",
+              edit(setSwitch<&RenderOptions::strandLighting, false>),
+              {"--strand-lighting"}},
+             {"--ambient-occlusion", "", "Darken what lies deep among other curves",
+              edit(setSwitch<&RenderOptions::ambientOcclusion, true>)},
+             {"--no-ambient-occlusion",
+              "",
+              "Do not, even if the built-in scene does",
+              edit(setSwitch<&RenderOptions::ambientOcclusion, false>),
+              {"--ambient-occlusion"}}}};
 }
 
 std::function<void(const std::string&)> ViewFlags::edit(Apply apply) {

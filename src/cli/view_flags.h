@@ -13,7 +13,7 @@
 
 namespace batten::cli {
 
-/// The flags of every command that draws: the picture, the camera and the style.
+/// The flags of every command that draws: the picture, the camera, the style and the shading.
 class ViewFlags {
 public:
     /// `first`, followed by the groups of these flags.
@@ -32,6 +32,7 @@ private:
 
     [[nodiscard]] FlagGroup pictureFlags();
     [[nodiscard]] FlagGroup styleFlags();
+    [[nodiscard]] FlagGroup shadingFlags();
     /// Checks a value at once, and keeps it until the exhibit's own options are known.
     [[nodiscard]] std::function<void(const std::string&)> edit(Apply apply);
 

@@ -1,8 +1,7 @@
 batten_add_library(gallery
     canvas.cpp
     gallery.cpp
-    lettering.cpp
     sheet.cpp
     showpieces.cpp
     studies.cpp)
-target_link_libraries(batten_gallery PUBLIC batten::scene PRIVATE fmt::fmt)
+target_link_libraries(batten_gallery PUBLIC batten::scene PRIVATE batten::render fmt::fmt)

@@ -4,7 +4,7 @@
 #include <numbers>
 #include <utility>
 
-#include "gallery/lettering.h"
+#include "batten/render/overlays/lettering.h"
 #include "gallery/palette.h"
 
 namespace batten::detail {

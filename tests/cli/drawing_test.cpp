@@ -89,6 +89,50 @@ TEST_F(Drawing, StyleFlagsReachThePicture) {
     EXPECT_NE(pixel(picture("--width 3.5"), 100, 26), red);
 }
 
+TEST_F(Drawing, EachOverlayHasANameAndAPictureOfItsOwn) {
+    std::set<std::string> pictures;
+    for (const std::string name :
+         {"none", "control-polygon", "control-points", "knots", "bezier-polygons", "vertices",
+          "tangents", "normals", "comb", "hull", "grid", "axes", "legend"}) {
+        const std::string png = output(
+            "render two.json --size 160x120 --ortho=-1,-1,3,2 --color-by parameter -o - "
+            "--overlay " +
+            name);
+        EXPECT_TRUE(pictures.insert(png).second) << name;
+    }
+}
+
+TEST_F(Drawing, TheHullFlagChoosesASegmentWhereverItStands) {
+    const std::string render = "render two.json --size 160x120 -o - ";
+    const std::string second = output(render + "--hull 1,0");
+    EXPECT_EQ(output(render + "--hull 1,0 --overlay hull"), second);
+    EXPECT_NE(output(render + "--overlay hull"), second);
+    expectFailure(1, render + "--hull 2,0", "curve 2, but the last is 1");
+    expectFailure(1, render + "--hull 1,1", "segment 1 of curve 1, but the last is 0");
+}
+
+TEST_F(Drawing, ColorMapFlagsReachThePicture) {
+    const auto middle = [&](const std::string& flags) {
+        return pixel(picture("--width 10 --color-by " + flags), 100, 25);
+    };
+    // The line has length 2, speed 2 and no curvature. These are the ends of the two palettes.
+    const Pixel purple{0x44, 0x01, 0x54, 255};
+    const Pixel yellow{0xfd, 0xe7, 0x25, 255};
+    EXPECT_EQ(middle("parameter --color-range 0.75,2"), purple);
+    EXPECT_EQ(middle("length --color-range 0,0.75"), yellow);
+    EXPECT_EQ(middle("speed --color-range 1.5,1.75"), yellow);
+    EXPECT_EQ(middle("curvature --color-range=-1,-0.5 --palette diverging"),
+              (Pixel{0xb4, 0x04, 0x26, 255}));
+    EXPECT_EQ(middle("direction"), (Pixel{255, 0, 0, 255}));
+}
+
+TEST_F(Drawing, DepthCuesTurnOnAndOff) {
+    const std::string render = "render --scene winding --size 160x120 --width 5 -o - ";
+    const std::string plain = output(render + "--no-strand-lighting --no-ambient-occlusion");
+    EXPECT_NE(output(render + "--strand-lighting --no-ambient-occlusion"), plain);
+    EXPECT_NE(output(render + "--no-strand-lighting --ambient-occlusion"), plain);
+}
+
 TEST_F(Drawing, WithNoDisplayViewWritesAFreshPicture) {
     std::set<std::string> names;
     for (const std::string arguments : {"", "line.json mixed.dxf", "view --scene gallery"}) {

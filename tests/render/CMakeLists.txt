@@ -18,3 +18,5 @@ add_custom_target(check_shaders
     COMMAND sh -c "glslangValidator --quiet expanded/*"
     COMMENT "Validating the shaders"
     VERBATIM)
+batten_add_test(overlays lettering_test.cpp overlay_geometry_test.cpp overlays_test.cpp
+    LINK batten_gl_test_support)

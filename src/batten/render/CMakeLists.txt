@@ -22,7 +22,17 @@ batten_add_library(render
     engine.cpp
     layer.cpp
     options.cpp
+    overlays/convex_hull.cpp
+    overlays/differential.cpp
+    overlays/grid.cpp
     overlays/guides.cpp
+    overlays/legend.cpp
+    overlays/lettering.cpp
+    overlays/marks.cpp
+    overlays/overlay_stack.cpp
+    overlays/round_numbers.cpp
+    overlays/sampler.cpp
+    overlays/theme.cpp
     patches/chunk_tree.cpp
     patches/look.cpp
     patches/packing.cpp

@@ -62,8 +62,7 @@ Camera framed(Camera camera, const Box& box, const glm::ivec2& size) {
 
 Camera defaultCamera(const Box& box, const glm::ivec2& size) {
     Camera camera;
-    // Plane drawings often carry a trace of rounding in z.
-    if (!box.empty() && box.size().z > 1e-6 * detail::largestMagnitude(box.size())) {
+    if (!detail::isPlaneDrawing(box)) {
         camera.projection = Projection::Perspective;
         camera.eye = {0.45, 0.4, 1};
     }

@@ -23,6 +23,8 @@ struct Camera {
     /// Orthographic: the width and height of the world rectangle, centred on `target`, that fills
     /// the picture. A width of zero follows the picture's shape.
     glm::dvec2 extent{0, 2};
+
+    bool operator==(const Camera&) const = default;
 };
 
 /// Looks down -Z, with y up, at the world rectangle between two corners.

@@ -4,7 +4,6 @@
 
 #include <glm/gtc/type_ptr.hpp>
 
-#include "batten/render/overlays/guides.h"
 #include "batten/render/picture.h"
 
 namespace batten::detail {
@@ -39,7 +38,7 @@ void fill(const Color& color, const glm::ivec2& size) {
 }  // namespace
 
 Engine::Engine(const gl::Limits& limits)
-    : workshop_{workingLimits(limits)}, curves_(workshop_.limits), guideLayer_(workshop_.limits) {}
+    : workshop_{workingLimits(limits)}, curves_(workshop_.limits), overlays_(workshop_.limits) {}
 
 void Engine::begin(const Scene& scene, const Camera& camera, const RenderOptions& options) {
     validate(camera);
@@ -52,11 +51,8 @@ void Engine::begin(const Scene& scene, const Camera& camera, const RenderOptions
         backend = entry.create(workshop_);
     }
     backend_ = backend.get();
-    onHost_ = entry.readsHostPatches;
     stats_ = {.backend = std::string(entry.name)};
-    if (curves_.sync(scene, options, onHost_, stats_)) {
-        guidesShow_.reset();
-    }
+    curves_.sync(scene, options, entry.readsHostPatches, stats_);
 }
 
 const PatchStore& Engine::patches(const Scene& scene, const Camera& camera,
@@ -68,32 +64,13 @@ const PatchStore& Engine::patches(const Scene& scene, const Camera& camera,
 }
 
 void Engine::drawTile(const Scene& scene, const Shot& shot) {
+    const OverlayStack::Subject subject{scene, curves_, shot, *backend_};
+    overlays_.update(subject);
     resetState(shot.tile.size);
     fill(shot.options.background, shot.tile.size);
+    overlays_.drawUnder(subject);
     curves_.withFrame(scene, shot, stats_, [this](Frame& frame) { backend_->draw(frame); });
-    drawGuides(scene, shot);
-}
-
-void Engine::drawGuides(const Scene& scene, const Shot& shot) {
-    if (guidesShow_ != shot.options.overlays) {
-        guides_ = guidesFor(scene, shot.options.overlays, inkFor(shot.options.background));
-        guidesShow_ = shot.options.overlays;
-    }
-    drawOverlay(guideLayer_, guides_, shot);
-}
-
-/// Overlays take none of the curves' styling, and paint over what is there whatever its depth.
-void Engine::drawOverlay(Layer& layer, const Scene& overlay, const Shot& shot) {
-    if (overlay.empty()) {
-        return;
-    }
-    const RenderOptions plain{.size = shot.options.size, .antialias = shot.options.antialias};
-    FrameStats uncounted;
-    layer.sync(overlay, plain, onHost_, uncounted);
-    layer.withFrame(overlay, {shot.camera, plain, shot.tile}, uncounted, [this](Frame& frame) {
-        frame.layering = Layering::Flat;
-        backend_->draw(frame);
-    });
+    overlays_.drawOver(subject);
 }
 
 Image Engine::render(const Scene& scene, const Camera& camera, const RenderOptions& options) {

@@ -3,9 +3,9 @@
 
 #include <map>
 #include <memory>
-#include <optional>
 
 #include "batten/render/layer.h"
+#include "batten/render/overlays/overlay_stack.h"
 
 namespace batten::detail {
 
@@ -34,20 +34,14 @@ public:
     [[nodiscard]] const std::string& driver() const { return driver_; }
 
 private:
-    void drawGuides(const Scene& scene, const Shot& shot);
-    void drawOverlay(Layer& layer, const Scene& overlay, const Shot& shot);
-
     std::string driver_ = gl::describeDriver();
     Workshop workshop_;
     std::map<std::string_view, std::unique_ptr<Backend>> backends_;
     Backend* backend_ = nullptr;
-    bool onHost_ = false;
     FrameStats stats_;
 
     Layer curves_;
-    Layer guideLayer_;
-    Scene guides_;
-    std::optional<Overlays> guidesShow_;  ///< none when the guides are out of date
+    OverlayStack overlays_;
 };
 
 }  // namespace batten::detail

@@ -29,6 +29,7 @@ public:
                    const std::function<void(Frame&)>& use);
 
     [[nodiscard]] const PatchStore& store() const { return store_; }
+    [[nodiscard]] const Box& worldBox() const { return worldBox_; }
     /// The values at the two ends of the palette.
     [[nodiscard]] const glm::dvec2& colorRange() const { return colorRange_; }
 

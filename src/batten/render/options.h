@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
 #include <optional>
 #include <string>
@@ -53,10 +54,29 @@ struct ColorMap {
     bool operator==(const ColorMap&) const = default;
 };
 
-/// What is drawn besides the curves.
+/// One segment of a scene. Both count from 0, and empty knot spans do not count.
+struct SegmentIndex {
+    std::size_t curve = 0;
+    std::size_t segment = 0;
+
+    bool operator==(const SegmentIndex&) const = default;
+};
+
+/// What is drawn besides the curves: the grid and the axes under them, the rest over them.
 struct Overlays {
     bool controlPolygon = false;
     bool controlPoints = false;
+    bool knots = false;           ///< the ends of the segments
+    bool bezierPolygons = false;  ///< each segment's control polygon in Bezier form
+    bool vertices = false;        ///< the ends of the pieces that the shaders emit
+    bool tangents = false;
+    bool normals = false;  ///< to the left if the scene is flat in z, and otherwise principal
+    bool comb = false;     ///< teeth in proportion to the curvature, and their envelope
+    /// The convex hull of the p+1 points that shape this segment. An Error if the scene lacks it.
+    std::optional<SegmentIndex> hull{};
+    bool grid = false;  ///< in z = 0 if the scene is flat in z, and otherwise on the ground
+    bool axes = false;
+    bool legend = false;  ///< of the colour map, if there is one
 
     bool operator==(const Overlays&) const = default;
 };

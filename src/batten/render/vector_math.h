@@ -29,6 +29,11 @@ namespace batten::detail {
     return largest > 0 ? glm::normalize(v / largest) : glm::dvec3(0);
 }
 
+/// Some unit vector at right angles to a unit vector.
+[[nodiscard]] inline glm::dvec3 perpendicular(const glm::dvec3& v) {
+    return unit(glm::cross(v, std::abs(v.z) < 0.5 ? glm::dvec3(0, 0, 1) : glm::dvec3(1, 0, 0)));
+}
+
 /// The angle between two unit vectors, or 0 if one is zero.
 [[nodiscard]] inline double angleBetween(const glm::dvec3& a, const glm::dvec3& b) {
     return std::atan2(glm::length(glm::cross(a, b)), glm::dot(a, b) + 0.0);
@@ -52,6 +57,11 @@ namespace batten::detail {
         result.at(i) = glm::mix(box.min, box.max, glm::bvec3(i & 1U, i & 2U, i & 4U));
     }
     return result;
+}
+
+/// Whether a box is flat in z to the eye. Plane drawings often carry a trace of rounding there.
+[[nodiscard]] inline bool isPlaneDrawing(const Box& box) {
+    return box.empty() || box.size().z <= 1e-6 * largestMagnitude(box.size());
 }
 
 /// Two floats whose sum keeps 48 bits of a double.

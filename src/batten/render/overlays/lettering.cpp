@@ -1,4 +1,4 @@
-#include "gallery/lettering.h"
+#include "batten/render/overlays/lettering.h"
 
 #include <algorithm>
 #include <array>
@@ -60,6 +60,8 @@ constexpr auto kGlyphs = std::to_array<Glyph>({
     {'8', "o 08 58 54 04,o 04 54 50 00"},
     {'9', "~ 10 50 56,o 08 58 53 03"},
     {'-', "| 04 34"},
+    {'+', "| 04 44,| 22 26"},
+    {'.', "o 00 01 11 10"},
 });
 // clang-format on
 

@@ -1,4 +1,4 @@
-// A single-stroke alphabet made of B-splines, for captions. Internal.
+// A single-stroke alphabet made of B-splines, for legends and captions. Internal.
 #pragma once
 
 #include <string_view>
@@ -14,7 +14,7 @@ struct Lettering {
     double width = 0;
 };
 
-/// Sets capitals, digits, spaces and hyphens. Anything else throws std::invalid_argument.
+/// Sets capitals, digits, spaces, '-', '+' and '.'. Anything else throws std::invalid_argument.
 [[nodiscard]] Lettering letter(std::string_view text);
 
 }  // namespace batten::detail

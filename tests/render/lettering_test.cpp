@@ -1,4 +1,4 @@
-#include "gallery/lettering.h"
+#include "batten/render/overlays/lettering.h"
 
 #include <stdexcept>
 #include <string>
@@ -31,6 +31,12 @@ TEST(Lettering, LettersStandApartAndASpaceWidensTheGap) {
     EXPECT_GT(inkOf("HH").max.x, 2 * inkOf("H").max.x);
     EXPECT_GT(inkOf("H H").max.x, inkOf("HH").max.x);
     EXPECT_NEAR(letter("H H").width, inkOf("H H").max.x, 1e-9);
+}
+
+TEST(Lettering, SetsWhatNumbersNeed) {
+    EXPECT_LT(inkOf(".").max.y, 0.2);
+    EXPECT_EQ(inkOf("+").size().x, inkOf("+").size().y);
+    EXPECT_GT(letter("1.5").width, letter("15").width);
 }
 
 TEST(Lettering, RefusesACharacterThatItLacks) {

@@ -1,0 +1,19 @@
+#include "batten/render/overlays/marks.h"
+
+namespace batten::detail {
+
+void Marks::append(const glm::dvec3& point, double step, const std::optional<Color>& color) {
+    curve_.knots.push_back(curve_.knots.empty() ? 0 : curve_.knots.back() + step);
+    curve_.points.push_back(point);
+    if (color) {
+        colors_.push_back(*color);
+    }
+}
+
+void Marks::addTo(Scene& scene, const Color& color, double width) const {
+    if (!curve_.knots.empty() && curve_.knots.back() > 0) {
+        scene.add(curve_, {.style = {.color = color, .width = width}}, {.colors = colors_});
+    }
+}
+
+}  // namespace batten::detail

@@ -1,0 +1,84 @@
+#include "batten/render/overlays/overlay_stack.h"
+
+#include "batten/render/overlays/legend.h"
+#include "batten/render/vector_math.h"
+
+namespace batten::detail {
+namespace {
+
+/// Shows a scene whose unit is a pixel.
+Camera pixelCamera(const Shot& shot) {
+    return orthographicCamera({0, 0}, shot.options.size);
+}
+
+/// The curves' own frame once more, so these are the vertices that the shaders really emit.
+void drawVertices(const OverlayStack::Subject& subject) {
+    FrameStats uncounted;
+    subject.curves.withFrame(subject.scene, subject.shot, uncounted, [&](Frame& frame) {
+        frame.features.dots = true;
+        frame.features.merged = true;
+        frame.layering = Layering::Flat;
+        subject.backend.draw(frame);
+    });
+}
+
+}  // namespace
+
+void OverlayStack::update(const Subject& subject) {
+    const Camera& camera = subject.shot.camera;
+    const RenderOptions& options = subject.shot.options;
+    const Overlays& overlays = options.overlays;
+    const Box& box = subject.curves.worldBox();
+    guides_.update(subject.scene, isPlaneDrawing(box), overlays, themeFor(options.background));
+
+    std::optional<GridKey> grid;
+    if (overlays.grid || overlays.axes) {
+        grid = {camera,        options.size, options.background, groundFor(camera, box),
+                overlays.grid, overlays.axes};
+    }
+    if (grid != grid_.key) {
+        grid_ = {grid, grid ? gridFor(camera, options, grid->ground) : Scene()};
+    }
+
+    std::optional<LegendKey> legend;
+    if (overlays.legend) {
+        legend = {options.colorMap, subject.curves.colorRange(), options.size, options.background};
+    }
+    if (legend != legend_.key) {
+        legend_ = {legend, legend ? legendFor(options, legend->range) : Scene()};
+    }
+}
+
+void OverlayStack::drawUnder(const Subject& subject) {
+    draw(gridLayer_, grid_.scene, pixelCamera(subject.shot), subject);
+}
+
+void OverlayStack::drawOver(const Subject& subject) {
+    draw(guideLayer_, guides_.scene(), subject.shot.camera, subject);
+    if (subject.shot.options.overlays.vertices) {
+        drawVertices(subject);
+    }
+    draw(legendLayer_, legend_.scene, pixelCamera(subject.shot), subject);
+}
+
+/// Overlays take none of the curves' styling, and paint over what is there whatever its depth.
+void OverlayStack::draw(std::optional<Layer>& layer, const Scene& overlay, const Camera& camera,
+                        const Subject& subject) const {
+    if (overlay.empty()) {
+        layer.reset();
+        return;
+    }
+    if (!layer) {
+        layer.emplace(limits_);
+    }
+    const Shot& shot = subject.shot;
+    const RenderOptions plain{.size = shot.options.size, .antialias = shot.options.antialias};
+    FrameStats uncounted;
+    layer->sync(overlay, plain, subject.curves.store().styling().onHost, uncounted);
+    layer->withFrame(overlay, {camera, plain, shot.tile}, uncounted, [&](Frame& frame) {
+        frame.layering = Layering::Flat;
+        subject.backend.draw(frame);
+    });
+}
+
+}  // namespace batten::detail

@@ -78,7 +78,8 @@ Outline polylineOutline(const Polygon& points, bool closed, const Style& style) 
         const double ratio = 2 / glm::length(d + next);
         if (style.join == Join::Round) {
             discs.push_back(corner);
-        } else if (style.join == Join::Miter && ratio <= style.miterLimit) {
+        }
+        if (style.join == Join::Miter && ratio <= style.miterLimit) {
             polygons.push_back({corner, corner + side * leftOf(d),
                                 corner + r * ratio * glm::normalize(d - next),
                                 corner + side * leftOf(next)});
@@ -89,16 +90,27 @@ Outline polylineOutline(const Polygon& points, bool closed, const Style& style) 
     if (!closed && style.cap == Cap::Round) {
         discs.insert(discs.end(), {points.front(), points.back()});
     }
-    return unionOf([=](const glm::dvec2& pixel) {
+    // A leg abuts its joins. Two legs that graze each other keep their own soft edges.
+    std::vector<Outline> stretches;
+    for (std::size_t first = 0; first < polygons.size(); ++first) {
+        stretches.push_back(unionOf([=](const glm::dvec2& pixel) {
+            double nearest = 1e9;
+            for (std::size_t i = first; i < first + 2 && (closed || i < polygons.size()); ++i) {
+                nearest = std::min(nearest, outsidePolygon(polygons[i % polygons.size()], pixel));
+            }
+            return nearest;
+        }));
+    }
+    return [=](const glm::dvec2& pixel) {
         double nearest = 1e9;
-        for (const Polygon& polygon : polygons) {
-            nearest = std::min(nearest, outsidePolygon(polygon, pixel));
+        for (const Outline& stretch : stretches) {
+            nearest = std::min(nearest, stretch(pixel));
         }
         for (const glm::dvec2& centre : discs) {
             nearest = std::min(nearest, glm::distance(centre, pixel) - r);
         }
         return nearest;
-    });
+    };
 }
 
 /// The unit circle from (1, 0), anticlockwise, through a whole number of quarter turns.

@@ -44,7 +44,7 @@ std::vector<glm::dvec2> centersOf(const Image& image) {
 /// The scene is a closed rational quadratic, which its group turns and moves to map coordinates.
 /// It is drawn in the background's black, so that only overlays show.
 class OverlayTest : public test::BackendTest {
-protected:
+public:
     OverlayTest() {
         const glm::dmat4 place =
             glm::rotate(glm::translate(glm::dmat4(1), kOnTheMap), 0.3, {0, 0, 1});
@@ -175,6 +175,7 @@ TEST_P(OverlayTest, TheHullOfASegmentReachesRoundTheSeam) {
 TEST_P(OverlayTest, VerticesAreThoseOfThePiecesAndAreNotCounted) {
     options.fixedPieces = 5;
     std::vector<Line> vertices;
+    vertices.reserve(20);
     for (int i = 0; i < 20; ++i) {
         vertices.push_back({evaluate(curve, i / 5.0), evaluate(curve, i / 5.0)});
     }

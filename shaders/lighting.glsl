@@ -1,24 +1,29 @@
-// One key light over the viewer's left shoulder, and a soft fill from above. Colours are squared on
-// the way in and rooted on the way out, which is close enough to sRGB for shading.
+// One key light over the viewer's left shoulder, a soft fill from the front and above, and a rim
+// light that parts the shaded side from what lies behind it. Colours are squared on the way in and
+// rooted on the way out, which is close enough to sRGB for shading.
 #include "layout.glsl"
 
 const vec3 kToLight = normalize(vec3(-0.45, 0.65, -0.6));
+const vec3 kToRim = normalize(vec3(0.9, -0.2, 0.3));
 
 // The light that a surface scatters (x) and mirrors (y).
 vec2 surfaceLight(vec3 normal, vec3 toEye) {
-    float key = max((dot(normal, kToLight) + 0.15) / 1.15, 0.0);
-    float fill = 0.11 + 0.05 * normal.y + 0.12 * max(dot(normal, toEye), 0.0);
+    float key = max((dot(normal, kToLight) + 0.3) / 1.3, 0.0);
+    float facing = clamp(dot(normal, toEye), 0.0, 1.0);
+    float fill = 0.11 + 0.04 * normal.y + 0.22 * facing * facing;
+    float rim = 0.45 * (1.0 - facing) * (1.0 - facing) * max(dot(normal, kToRim), 0.0);
     float highlight = max(dot(normal, normalize(kToLight + toEye)), 0.0);
-    return vec2(fill + 0.8 * key * key, 0.3 * pow(highlight, 70.0) + 0.03 * pow(highlight, 8.0));
+    return vec2(fill + 0.78 * key * key + rim, 0.3 * pow(highlight, 70.0) + 0.03 * pow(highlight, 8.0));
 }
 
-// The same averaged round a fibre too thin to show its section (Kajiya and Kay, 1989).
+// The same averaged round a fibre too thin to show its section (Kajiya and Kay, 1989). A broad
+// sheen keeps the fibre's colour, as light that has passed through it does; a narrow one is white.
 vec2 strandLight(vec3 tangent, vec3 toEye) {
     float toLight = dot(tangent, kToLight);
     float toHalf = dot(tangent, normalize(kToLight + toEye));
     float highlight = max(1.0 - toHalf * toHalf, 0.0);
     float squaredSine = max(1.0 - toLight * toLight, 0.0);
-    return vec2(0.16 + 0.55 * squaredSine + 0.35 * pow(highlight, 12.0), 0.16 * pow(highlight, 90.0));
+    return vec2(0.16 + 0.45 * squaredSine + 0.55 * pow(highlight, 16.0), 0.13 * pow(highlight, 160.0));
 }
 
 // `roundness` runs from 0, for a strand, to 1, for a surface with the given normal.

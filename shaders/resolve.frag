@@ -9,7 +9,8 @@ layout(binding = 4) uniform sampler2D layers[3];
 
 layout(location = 0) out vec4 color;
 
-const int kTapPairs = 20;
+// Each tap prints a faint copy of every edge. With fewer, the copies show as bands.
+const int kTapPairs = 32;
 
 float frontAt(ivec2 pixel) {
     pixel = clamp(pixel, ivec2(0), ivec2(frame.tileSize) - 1);
@@ -37,7 +38,8 @@ vec2 ambientLight(ivec2 pixel, vec2 depths) {
                            elevation(depths, frontAt(pixel - offset), reach), 0.0);
         direction = kGoldenTurn * direction;
     }
-    return 1.0 - 0.85 * blocked / float(2 * kTapPairs);
+    // Falling fastest at first, so that one edge casts a clear shade and many never make black.
+    return exp(-1.4 * blocked / float(2 * kTapPairs));
 }
 
 void main() {

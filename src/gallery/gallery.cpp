@@ -7,34 +7,46 @@
 
 #include "batten/error.h"
 #include "gallery/canvas.h"
+#include "gallery/exhibits.h"
+#include "gallery/ornaments.h"
 #include "gallery/sheet.h"
-#include "gallery/showpieces.h"
 #include "gallery/studies.h"
 
 namespace batten::gallery {
 namespace {
 
-struct Entry {
-    std::string_view name;
-    void (*draw)(const detail::Canvas&);
-    double boldness = 1;
-    Camera camera{};
-};
-
 /// Off the sheet a small figure is three times as large, and needs heavier lines.
 constexpr double kEnlarged = 1.8;
 constexpr Camera kInSpace{.projection = Projection::Perspective};
 
+/// The sheet, or one of its figures alone.
+Exhibit figure(void (*draw)(const detail::Canvas&), double boldness = 1,
+               const Camera& camera = {}) {
+    Exhibit result{.camera = camera, .options = {.backend = "tess"}};
+    draw(detail::Canvas(result.scene, boldness));
+    return result;
+}
+
+struct Entry {
+    std::string_view name;
+    Exhibit (*build)();
+};
+
 constexpr std::array kExhibits{
-    Entry{"gallery", detail::drawSheet},
-    Entry{"ends", detail::drawEnds, kEnlarged},
-    Entry{"degrees", detail::drawDegrees, kEnlarged},
-    Entry{"multiplicity", detail::drawMultiplicity, kEnlarged},
-    Entry{"conics", detail::drawConics, kEnlarged},
-    Entry{"circles", detail::drawCircles, kEnlarged},
-    Entry{"winding", detail::drawWinding, kEnlarged, kInSpace},
-    Entry{"guilloche", detail::drawGuilloche},
-    Entry{"widths", detail::drawWidths},
+    Entry{"gallery", [] { return figure(detail::drawSheet); }},
+    Entry{"knot", detail::knotExhibit},
+    Entry{"hair", detail::hairExhibit},
+    Entry{"drawing", detail::drawingExhibit},
+    Entry{"ribbons", detail::ribbonsExhibit},
+    Entry{"fibres", detail::fibresExhibit},
+    Entry{"ends", [] { return figure(detail::drawEnds, kEnlarged); }},
+    Entry{"degrees", [] { return figure(detail::drawDegrees, kEnlarged); }},
+    Entry{"multiplicity", [] { return figure(detail::drawMultiplicity, kEnlarged); }},
+    Entry{"conics", [] { return figure(detail::drawConics, kEnlarged); }},
+    Entry{"circles", [] { return figure(detail::drawCircles, kEnlarged); }},
+    Entry{"winding", [] { return figure(detail::drawWinding, kEnlarged, kInSpace); }},
+    Entry{"guilloche", [] { return figure(detail::drawGuilloche); }},
+    Entry{"widths", [] { return figure(detail::drawWidths); }},
 };
 
 }  // namespace
@@ -51,9 +63,8 @@ Exhibit exhibit(std::string_view name) {
         throw Error(fmt::format("the gallery has no exhibit '{}'; it has {}", name,
                                 fmt::join(names(), ", ")));
     }
-    Exhibit result{.name = std::string(name), .camera = entry->camera};
-    result.options.backend = "tess";
-    entry->draw(detail::Canvas(result.scene, entry->boldness));
+    Exhibit result = entry->build();
+    result.name = name;
     return result;
 }
 

@@ -20,7 +20,7 @@ struct Exhibit {
     RenderOptions options{};
 };
 
-/// Every exhibit. The first, "gallery", is a sheet that shows the others together.
+/// Every exhibit. The first, "gallery", is a sheet that shows the small ones together.
 [[nodiscard]] std::vector<std::string> names();
 
 /// Builds an exhibit, the same each time. An unknown name throws an Error that lists the names.

@@ -1,1 +1,1 @@
-batten_add_test(gallery gallery_test.cpp LINK batten::gallery)
+batten_add_test(gallery drafting_test.cpp exhibits_test.cpp gallery_test.cpp LINK batten::gallery)

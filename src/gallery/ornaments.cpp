@@ -1,4 +1,4 @@
-#include "gallery/showpieces.h"
+#include "gallery/ornaments.h"
 
 #include <array>
 #include <cmath>

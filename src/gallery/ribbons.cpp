@@ -1,0 +1,68 @@
+#include <cmath>
+#include <numbers>
+#include <vector>
+
+#include <fmt/core.h>
+#include <glm/geometric.hpp>
+
+#include "gallery/dice.h"
+#include "gallery/exhibits.h"
+#include "gallery/palette.h"
+
+namespace batten::detail {
+namespace {
+
+constexpr double kTurn = 2 * std::numbers::pi;
+constexpr int kRibbons = 7;
+constexpr int kPoints = 40;
+
+/// A streamer that winds about the x axis, `rank` of the way round the bundle.
+void addRibbon(Scene& scene, int index, Dice& dice) {
+    const double rank = static_cast<double>(index) / kRibbons;
+    const double twists = dice.between(0.9, 1.5);
+    const double firstTwist = dice.between(0, kTurn);
+    const double reach = dice.between(1.75, 2.1);
+    const auto outward = [rank](double t) {
+        const double angle = kTurn * (rank + 0.8 * t);
+        return glm::dvec3(0, std::cos(angle), std::sin(angle));
+    };
+    const auto place = [&](double t) {
+        const double radius = 0.3 + (0.5 * std::sin(kTurn * t / 2));
+        return glm::dvec3(reach * (2 * t - 1), 0.3 * std::sin(kTurn * t), 0) + radius * outward(t);
+    };
+
+    Curve ribbon{.knotStyle = KnotStyle::Uniform};
+    std::vector<glm::dvec3> normals;
+    std::vector<double> widths;
+    for (int i = 0; i < kPoints; ++i) {
+        const double t = i / (kPoints - 1.0);
+        const glm::dvec3 tangent = normalize(place(t + 1e-3) - place(t - 1e-3));
+        const glm::dvec3 side = normalize(cross(tangent, outward(t)));
+        const double twist = firstTwist + (kTurn * twists * t);
+        ribbon.points.push_back(place(t));
+        normals.push_back(std::cos(twist) * cross(side, tangent) + std::sin(twist) * side);
+        widths.push_back(0.32 * std::sin(kTurn * t / 2));
+    }
+    scene.add(ribbon,
+              {.name = fmt::format("ribbon {}", index + 1),
+               .style = {.shape = Shape::Ribbon,
+                         .color = palette::ramp(index / (kRibbons - 1.0)),
+                         .widthUnit = WidthUnit::World}},
+              {.widths = widths, .normals = normals});
+}
+
+}  // namespace
+
+gallery::Exhibit ribbonsExhibit() {
+    gallery::Exhibit exhibit{
+        .camera =
+            Camera{.projection = Projection::Perspective, .eye = {0, 0.1, 1}, .fovDegrees = 20},
+        .options = {.ambientOcclusion = true}};
+    Dice dice(3);
+    for (int index = 0; index < kRibbons; ++index) {
+        addRibbon(exhibit.scene, index, dice);
+    }
+    return exhibit;
+}
+
+}  // namespace batten::detail

@@ -7,6 +7,7 @@
 #include <fmt/format.h>
 
 #include "batten/error.h"
+#include "batten/io/read_files.h"
 #include "batten/scene/measure.h"
 #include "cli/command.h"
 #include "cli/input.h"
@@ -45,7 +46,7 @@ void printText(Output& output, const Summary& summary) {
         "curves    {}\nsegments  {}\nlength    {}\nbounds    {}\nskipped   {}\n", summary.curves,
         summary.segments, summary.length,
         box.empty() ? "none" : fmt::format("min {}, max {}", listed(box.min), listed(box.max)),
-        summary.skipped.empty() ? "none" : describe(summary.skipped));
+        summary.skipped.empty() ? "none" : detail::describeSkipped(summary.skipped));
 }
 
 void printJson(Output& output, const Summary& summary) {

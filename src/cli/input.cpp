@@ -8,48 +8,10 @@
 #include <fmt/format.h>
 
 #include "batten/error.h"
-#include "batten/io/read.h"
+#include "batten/io/read_files.h"
 #include "cli/output.h"
 
 namespace batten::cli {
-namespace {
-
-std::vector<std::string> notesOn(const std::string& file, const LoadedScene& loaded) {
-    constexpr std::size_t kMaxWarnings = 50;
-    std::vector<std::string> notes = loaded.warnings;
-    if (notes.size() > kMaxWarnings) {
-        notes.resize(kMaxWarnings);
-        notes.push_back(
-            fmt::format("{}: and {} more warnings", file, loaded.warnings.size() - kMaxWarnings));
-    }
-    if (!loaded.skipped.empty()) {
-        notes.push_back(fmt::format("{}: skipped {}", file, describe(loaded.skipped)));
-    }
-    if (loaded.scene.empty()) {
-        notes.push_back(fmt::format("{}: it has no curves that Batten reads", file));
-    }
-    return notes;
-}
-
-void addFile(Input& input, const std::string& file) {
-    LoadedScene loaded = readScene(file);
-    for (std::string& note : notesOn(file, loaded)) {
-        report("warning", note);
-        input.notes.push_back(std::move(note));
-    }
-    for (const auto& [kind, count] : loaded.skipped) {
-        input.skipped[kind] += count;
-    }
-    gallery::Exhibit& all = input.exhibit;
-    all.name += (all.name.empty() ? "" : ", ") + std::filesystem::path(file).filename().string();
-    if (all.scene.empty()) {
-        all.scene = std::move(loaded.scene);
-    } else {
-        all.scene.add(loaded.scene);
-    }
-}
-
-}  // namespace
 
 FlagGroup InputFlags::flags() {
     const std::vector<std::string> scenes = gallery::names();
@@ -91,19 +53,14 @@ Input InputFlags::load() const {
         }
         return {gallery::exhibit(gallery::names().front())};
     }
-    Input input;
-    for (const std::string& file : files_) {
-        addFile(input, file);
+    const std::vector<std::filesystem::path> paths(files_.begin(), files_.end());
+    detail::MergedFiles merged = detail::readFiles(paths);
+    for (const std::string& note : merged.notes) {
+        report("warning", note);
     }
-    return input;
-}
-
-std::string describe(const std::map<std::string, std::size_t>& skipped) {
-    std::string text;
-    for (const auto& [kind, count] : skipped) {
-        text += fmt::format("{}{} {}", text.empty() ? "" : ", ", count, kind);
-    }
-    return text;
+    return {{.name = std::move(merged.title), .scene = std::move(merged.scene)},
+            std::move(merged.skipped),
+            std::move(merged.notes)};
 }
 
 }  // namespace batten::cli

@@ -42,7 +42,4 @@ private:
     std::string scene_;
 };
 
-/// Such as "23 ARC, 6 LINE".
-[[nodiscard]] std::string describe(const std::map<std::string, std::size_t>& skipped);
-
 }  // namespace batten::cli

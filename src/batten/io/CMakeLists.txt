@@ -7,6 +7,7 @@ batten_add_library(io
     output_file.cpp
     png.cpp
     read.cpp
+    read_files.cpp
     scene_file.cpp
     text.cpp)
 target_link_libraries(batten_io

@@ -1,0 +1,28 @@
+// Several files as one scene, with what to tell the user about them. Internal.
+#pragma once
+
+#include <cstddef>
+#include <filesystem>
+#include <map>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "batten/scene/scene.h"
+
+namespace batten::detail {
+
+struct MergedFiles {
+    std::string title{};  ///< the files' names, without their folders
+    Scene scene{};
+    std::map<std::string, std::size_t> skipped{};  ///< over all of the files
+    std::vector<std::string> notes{};              ///< each names its file
+};
+
+/// Throws the Error of the first file that readScene() refuses.
+[[nodiscard]] MergedFiles readFiles(std::span<const std::filesystem::path> paths);
+
+/// Such as "23 ARC, 6 LINE".
+[[nodiscard]] std::string describeSkipped(const std::map<std::string, std::size_t>& skipped);
+
+}  // namespace batten::detail

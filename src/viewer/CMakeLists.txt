@@ -2,7 +2,8 @@
 batten_add_library(viewer_model
     document.cpp
     gestures.cpp
-    navigator.cpp)
+    navigator.cpp
+    picked.cpp)
 target_link_libraries(batten_viewer_model PUBLIC batten::gallery batten::io batten::render
     PRIVATE fmt::fmt)
 
@@ -10,6 +11,7 @@ batten_add_library(viewer
     backing_store.cpp
     frame_timer.cpp
     gui.cpp
+    option_sections.cpp
     panel.cpp
     theme.cpp
     viewer.cpp

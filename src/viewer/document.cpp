@@ -1,10 +1,9 @@
 #include "viewer/document.h"
 
+#include <algorithm>
 #include <utility>
 
-#include <fmt/format.h>
-
-#include "batten/io/read.h"
+#include "batten/io/read_files.h"
 #include "batten/scene/measure.h"
 #include "gallery/gallery.h"
 
@@ -29,7 +28,8 @@ Document openLaunch(viewer::Launch launch, const glm::ivec2& size) {
             .notes = std::move(launch.notes),
             .bounds = box,
             .flat = isPlan(navigator.camera()),
-            .navigator = navigator};
+            .navigator = navigator,
+            .options = std::move(launch.options)};
 }
 
 Document openExhibit(std::string_view name, const glm::ivec2& size) {
@@ -37,26 +37,25 @@ Document openExhibit(std::string_view name, const glm::ivec2& size) {
     return openLaunch({.title = std::move(exhibit.name),
                        .scene = std::move(exhibit.scene),
                        .camera = exhibit.camera,
+                       .options = std::move(exhibit.options),
                        .reframe = true},
                       size);
 }
 
-Document openFiles(std::span<const std::filesystem::path> paths, const glm::ivec2& size) {
-    viewer::Launch launch;
-    for (const std::filesystem::path& path : paths) {
-        const LoadedScene loaded = readScene(path);
-        const std::string name = path.filename().string();
-        launch.title += launch.title.empty() ? name : ", " + name;
-        launch.scene.add(loaded.scene);
-        for (const auto& [kind, count] : loaded.skipped) {
-            launch.notes.push_back(fmt::format("{}: skipped {} {}", name, count, kind));
-        }
-        if (loaded.scene.empty()) {
-            launch.notes.push_back(name + ": it has no curves that Batten reads");
-        }
-        launch.notes.insert(launch.notes.end(), loaded.warnings.begin(), loaded.warnings.end());
-    }
-    return openLaunch(std::move(launch), size);
+Document openFiles(std::span<const std::filesystem::path> paths, const glm::ivec2& size,
+                   RenderOptions options) {
+    MergedFiles merged = readFiles(paths);
+    options.overlays.hull.reset();  // it was a segment of another scene
+    return openLaunch({.title = std::move(merged.title),
+                       .scene = std::move(merged.scene),
+                       .options = std::move(options),
+                       .notes = std::move(merged.notes)},
+                      size);
+}
+
+RenderOptions optionsForFiles(const Document& open) {
+    const std::vector<std::string> exhibits = gallery::names();
+    return std::ranges::count(exhibits, open.title) == 0 ? open.options : RenderOptions{};
 }
 
 }  // namespace batten::detail

@@ -20,6 +20,7 @@ struct Document {
     Box bounds;
     bool flat;  ///< opened as a drawing: in plan, with no perspective
     Navigator navigator;
+    RenderOptions options;
 };
 
 /// Each of these makes a document for a picture of `size` pixels, or throws Error.
@@ -27,6 +28,10 @@ struct Document {
 [[nodiscard]] Document openExhibit(std::string_view name, const glm::ivec2& size);
 /// Several files open as one scene.
 [[nodiscard]] Document openFiles(std::span<const std::filesystem::path> paths,
-                                 const glm::ivec2& size);
+                                 const glm::ivec2& size, RenderOptions options = {});
+
+/// The options for files that replace `open`. Those of other files carry over; an exhibit's, such
+/// as its background, would not suit them.
+[[nodiscard]] RenderOptions optionsForFiles(const Document& open);
 
 }  // namespace batten::detail

@@ -16,6 +16,8 @@ struct PointerMoved {
     glm::dvec2 pixel;  ///< of the framebuffer, from its top left corner
 };
 
+struct PointerLeft {};
+
 struct ButtonChanged {
     Button button;
     bool pressed;
@@ -35,7 +37,7 @@ struct FilesDropped {
 /// Anything else that calls for a new picture, such as a resize or a key for the panel.
 struct Disturbed {};
 
-using Event =
-    std::variant<PointerMoved, ButtonChanged, Scrolled, FrameAllPressed, FilesDropped, Disturbed>;
+using Event = std::variant<PointerMoved, PointerLeft, ButtonChanged, Scrolled, FrameAllPressed,
+                           FilesDropped, Disturbed>;
 
 }  // namespace batten::detail

@@ -25,6 +25,11 @@ public:
     /// Whether the pointer is over the picture with no drag under way, so that nothing follows it.
     [[nodiscard]] bool hovering(const Navigator& navigator) const;
 
+    [[nodiscard]] const glm::dvec2& pointer() const { return pointer_; }
+
+    /// Whether the last event let go of the left button where it went down, over the picture.
+    [[nodiscard]] bool clicked() const { return clicked_; }
+
     /// Whether any button is down, over the picture or not.
     [[nodiscard]] bool buttonHeld() const { return held_.any(); }
 
@@ -35,12 +40,14 @@ private:
     struct Drag {
         Button button;
         bool orbits;
+        double travel = 0;  ///< of the pointer, in pixels
     };
 
     glm::dvec2 pointer_{-1};
     std::optional<Drag> drag_;
     std::bitset<3> held_;
     bool blocked_ = false;
+    bool clicked_ = false;
 };
 
 }  // namespace batten::detail

@@ -76,6 +76,16 @@ void Navigator::zoom(double factor, const glm::dvec2& pixel) {
     placeCamera();
 }
 
+void Navigator::focusOn(const glm::dvec3& point) {
+    const double nearer = dot(point - camera_.target, back_);
+    const double height = height_ - (nearer * spread(camera_));
+    if (camera_.projection == Projection::Perspective && height >= kSmallestHeight) {
+        camera_.target += nearer * back_;
+        height_ = height;
+        placeCamera();
+    }
+}
+
 void Navigator::orbit(const glm::dvec2& pixels) {
     const glm::dvec2 angles = pixels * (kPi / size_.y);
     const glm::dvec3 axis = normalize(camera_.up);
@@ -127,7 +137,7 @@ void Navigator::placeCamera() {
 glm::dvec3 Navigator::acrossFocalPlane(const glm::dvec2& pixels) const {
     const glm::dvec3 right = normalize(cross(camera_.up, back_));
     const glm::dvec3 down = cross(right, back_);
-    return (height_ / size_.y) * (stretch_ * pixels.x * right + pixels.y * down);
+    return pixelHeight() * (stretch_ * pixels.x * right + pixels.y * down);
 }
 
 }  // namespace batten::detail

@@ -19,6 +19,8 @@ public:
 
     [[nodiscard]] const Camera& camera() const { return camera_; }
     [[nodiscard]] const glm::ivec2& size() const { return size_; }
+    /// The height of a pixel on the focal plane.
+    [[nodiscard]] double pixelHeight() const { return height_ / size_.y; }
 
     /// Shows all of `box` from the present direction, and keeps it so through any resize until the
     /// camera is next moved.
@@ -33,6 +35,11 @@ public:
     /// Magnifies the focal plane by `factor`, while whatever is under `pixel` stays there. The
     /// near plane keeps its share of the way to the target. It stops only where doubles run out.
     void zoom(double factor, const glm::dvec2& pixel);
+
+    /// Moves the focal plane to pass through `point`, so that a zoom closes in on it. The eye
+    /// stays, and so does the picture. It does nothing without perspective, or for a point behind
+    /// the eye.
+    void focusOn(const glm::dvec3& point);
 
     /// Turns the scene about the target, as on a turntable whose axis is the camera's `up`. A drag
     /// as long as the picture is high makes half a turn. It stops short of the poles.

@@ -4,7 +4,6 @@
 #include <optional>
 #include <string>
 
-#include "batten/render/options.h"
 #include "batten/render/renderer.h"
 #include "viewer/document.h"
 
@@ -12,12 +11,6 @@ namespace batten::detail {
 
 /// In pixels of an ordinary screen.
 inline constexpr int kPanelWidth = 300;
-
-/// What the panel changes. It outlasts a document.
-struct Settings {
-    RenderOptions render;
-    bool continuous = false;  ///< draw frame after frame, although nothing changes
-};
 
 /// What the panel reports.
 struct Status {
@@ -34,7 +27,7 @@ struct Requests {
 };
 
 /// Lays the panel out from `left`, in window coordinates, to the window's right edge.
-[[nodiscard]] Requests showPanel(float left, Document& document, Settings& settings,
+[[nodiscard]] Requests showPanel(float left, Document& document, bool& continuous,
                                  const Status& status);
 
 }  // namespace batten::detail

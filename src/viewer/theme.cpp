@@ -6,9 +6,9 @@ namespace batten::detail::theme {
 
 ImGuiStyle darkStyle() {
     ImGuiStyle style;
-    style.WindowPadding = {16, 12};
-    style.FramePadding = {8, 3};
-    style.ItemSpacing = {8, 4};
+    style.WindowPadding = {16, 10};
+    style.FramePadding = {8, 2};
+    style.ItemSpacing = {8, 3};
     style.ItemInnerSpacing = {6, 4};
     style.WindowBorderSize = 0;
     style.FrameRounding = 4;

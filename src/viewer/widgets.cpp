@@ -26,13 +26,14 @@ std::string controlRow(const char* label) {
 
 }  // namespace
 
-void heading(const char* title) {
-    if (ImGui::GetCursorPosY() > ImGui::GetCursorStartPos().y + ImGui::GetScrollY()) {
-        ImGui::Spacing();
-        ImGui::Separator();
-        ImGui::Spacing();
-    }
-    paragraph(title, theme::kAccent);
+bool section(const char* title, bool openAtFirst) {
+    ImGui::Separator();
+    ImGui::PushStyleColor(ImGuiCol_Text, theme::kAccent);
+    ImGui::PushStyleColor(ImGuiCol_Header, 0);
+    const bool open = ImGui::CollapsingHeader(
+        title, openAtFirst ? ImGuiTreeNodeFlags_DefaultOpen : ImGuiTreeNodeFlags_None);
+    ImGui::PopStyleColor(2);
+    return open;
 }
 
 void row(const char* label) {
@@ -53,12 +54,16 @@ void readout(const char* label, const std::string& value) {
 
 void tooltip(const char* text) {
     if (ImGui::IsItemHovered() && !ImGui::IsItemActive()) {
-        ImGui::BeginTooltip();
-        ImGui::PushTextWrapPos(kTooltipEms * ImGui::GetFontSize());
-        ImGui::TextUnformatted(text);
-        ImGui::PopTextWrapPos();
-        ImGui::EndTooltip();
+        besidePointer(text);
     }
+}
+
+void besidePointer(const std::string& text) {
+    ImGui::BeginTooltip();
+    ImGui::PushTextWrapPos(kTooltipEms * ImGui::GetFontSize());
+    ImGui::TextUnformatted(text.c_str());
+    ImGui::PopTextWrapPos();
+    ImGui::EndTooltip();
 }
 
 std::optional<std::size_t> choice(const char* label, const std::string& current,

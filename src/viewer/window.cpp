@@ -161,6 +161,11 @@ void Window::listen() {
         const double ratio = of(window).pixelRatio();
         of(window).events_.emplace_back(PointerMoved{ratio * glm::dvec2(x, y)});
     });
+    glfwSetCursorEnterCallback(handle(), [](GLFWwindow* window, int entered) {
+        if (entered == GLFW_FALSE) {
+            of(window).events_.emplace_back(PointerLeft{});
+        }
+    });
     glfwSetMouseButtonCallback(handle(), [](GLFWwindow* window, int button, int action, int mods) {
         of(window).events_.push_back(buttonEvent(button, action, mods));
     });
@@ -179,7 +184,6 @@ void Window::listen() {
         of(window).events_.emplace_back(Disturbed{});
     };
     glfwSetCharCallback(handle(), disturb);
-    glfwSetCursorEnterCallback(handle(), disturb);
     glfwSetFramebufferSizeCallback(handle(), disturb);
     glfwSetWindowContentScaleCallback(handle(), disturb);
     glfwSetWindowFocusCallback(handle(), disturb);

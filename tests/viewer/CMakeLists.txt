@@ -1,4 +1,4 @@
-batten_add_test(viewer document_test.cpp gestures_test.cpp navigator_test.cpp
+batten_add_test(viewer document_test.cpp gestures_test.cpp navigator_test.cpp picked_test.cpp
     LINK batten::viewer_model)
 
 # Drives the real program on an X server of its own.

@@ -63,5 +63,21 @@ TEST(Document, ABadFileIsAnErrorThatNamesIt) {
                 testing::ThrowsMessage<Error>(HasSubstr("broken.json")));
 }
 
+TEST(Document, AnExhibitBringsItsOptionsAndKeepsThemFromTheFilesThatFollow) {
+    const Document knot = openExhibit("knot", kSize);
+    EXPECT_TRUE(knot.options.ambientOcclusion);
+    EXPECT_EQ(optionsForFiles(knot), RenderOptions{});
+}
+
+TEST(Document, FilesKeepTheOptionsOfThoseBeforeThemExceptForTheHull) {
+    const test::ScratchFolder folder;
+    folder.write("a.json", R"({"batten":1,"curves":[{"degree":1,"points":[[0,0],[1,1]]}]})");
+    const Document before = openLaunch(
+        {.title = "b.dxf", .options = {.tolerance = 2, .overlays = {.hull = SegmentIndex{7, 3}}}},
+        kSize);
+    const Document after = openFiles(std::array{folder / "a.json"}, kSize, optionsForFiles(before));
+    EXPECT_EQ(after.options, RenderOptions{.tolerance = 2});
+}
+
 }  // namespace
 }  // namespace batten::detail

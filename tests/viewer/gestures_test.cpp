@@ -71,5 +71,34 @@ TEST(Gestures, ADragCarriesOnOverThePanelAndThroughOtherButtons) {
               kPanned);
 }
 
+bool endsInAClick(std::initializer_list<Event> events) {
+    Navigator navigator({}, {800, 600});
+    Gestures gestures;
+    for (const Event& event : events) {
+        gestures.handle(event, true, navigator);
+    }
+    return gestures.clicked();
+}
+
+TEST(Gestures, AClickIsTheLeftButtonGoingDownAndUpOnOneSpotOfThePicture) {
+    const PointerMoved spot{{100, 100}};
+    const ButtonChanged down{Button::Left, true};
+    const ButtonChanged up{Button::Left, false};
+    EXPECT_TRUE(endsInAClick({spot, down, up}));
+    EXPECT_TRUE(endsInAClick({spot, down, PointerMoved{{101, 102}}, up}));
+    EXPECT_FALSE(endsInAClick({spot, down, PointerMoved{{150, 100}}, spot, up}));
+    EXPECT_FALSE(endsInAClick({spot, down, up, spot}));
+    EXPECT_FALSE(endsInAClick({PointerMoved{{900, 100}}, down, up}));
+    EXPECT_FALSE(endsInAClick(
+        {spot, ButtonChanged{Button::Right, true}, ButtonChanged{Button::Right, false}}));
+}
+
+TEST(Gestures, LeavingTheWindowEndsAHoverButNotADrag) {
+    EXPECT_EQ(after({PointerMoved{{100, 100}}, PointerLeft{}, Scrolled{1}}), kUnmoved);
+    EXPECT_EQ(after({PointerMoved{{100, 100}}, ButtonChanged{Button::Left, true}, PointerLeft{},
+                     PointerMoved{{300, 100}}}),
+              kPanned);
+}
+
 }  // namespace
 }  // namespace batten::detail

@@ -148,5 +148,28 @@ TEST(Navigator, RefusesABadCamera) {
     EXPECT_THROW(Navigator({.eye = {0, 0, 0}}, kSize), Error);
 }
 
+TEST(Navigator, AZoomClosesInOnThePointInFocusAndNeverPassesIt) {
+    const Camera start{.projection = Projection::Perspective, .eye = {0, 0, 10}};
+    for (const glm::dvec3& point : {glm::dvec3(0.5, 0.2, 6), glm::dvec3(3, -2, -20)}) {
+        Navigator navigator(start, {800, 600});
+        const glm::dvec2 pixel = pixelOf(point, navigator);
+        navigator.focusOn(point);
+        EXPECT_LT(distance(navigator.camera().eye, start.eye), 1e-12);
+        navigator.zoom(1000, pixel);
+        EXPECT_LT(distance(navigator.camera().eye, point + (start.eye - point) / 1000.0), 1e-12);
+        EXPECT_LT(distance(pixelOf(point, navigator), pixel), 1e-6);
+    }
+}
+
+TEST(Navigator, KeepsItsFocusWithoutPerspectiveOrForAPointBehindTheEye) {
+    Navigator flat({}, {800, 600});
+    flat.focusOn({0, 0, 0.5});
+    EXPECT_EQ(flat.camera(), Camera{});
+    const Camera deep{.projection = Projection::Perspective};
+    Navigator navigator(deep, {800, 600});
+    navigator.focusOn({0, 0, 2});
+    EXPECT_EQ(navigator.camera(), deep);
+}
+
 }  // namespace
 }  // namespace batten::detail

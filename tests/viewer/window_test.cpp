@@ -111,6 +111,32 @@ TEST_F(Window, PansAndZoomsADrawingAndFramesItAgain) {
     }));
 }
 
+TEST_F(Window, APerspectiveZoomClosesInOnTheCurveUnderThePointer) {
+    // The target lies far behind the circle: one notch towards it would take the eye past.
+    ASSERT_NO_FATAL_FAILURE(
+        openCircle({"--eye=0,0,3", "--target=0,0,-30", "--up=0,1,0", "--fov=90"}));
+    ASSERT_TRUE(shows({400, 300}, {100, 100}));
+    desktop_.xdotool("mousemove 320 240 click --repeat 2 4 mousemove 10 10");
+    EXPECT_TRUE(shows({445, 333.75}, {156.25, 156.25}));
+}
+
+TEST_F(Window, HoveringNamesACurveAndClickingShowsAHull) {
+    ASSERT_NO_FATAL_FAILURE(openCircle({"--ortho=-4,-3,4,3", "--background=#000000"}));
+    ASSERT_TRUE(shows({400, 300}, {100, 100}));
+    // In the picture only the tooltip and the hull have any red in them. The panel has, too.
+    const auto leftmostMark = [this] {
+        return desktop_.find([](const glm::ivec3& color) { return color.r > 20; }).min.x;
+    };
+    ASSERT_GE(leftmostMark(), 800);
+    desktop_.xdotool("mousemove 320 360");
+    EXPECT_TRUE(eventually([&] { return leftmostMark() > 320 && leftmostMark() < 360; }));
+    // The last arc's hull reaches out to its middle point, at x = -sqrt(3).
+    desktop_.xdotool("click 1 mousemove 700 50");
+    EXPECT_TRUE(eventually([&] { return std::abs(leftmostMark() - 226.8) < 6; }));
+    desktop_.xdotool("click 1");
+    EXPECT_TRUE(eventually([&] { return leftmostMark() >= 800; }));
+}
+
 TEST_F(Window, Orbits) {
     ASSERT_NO_FATAL_FAILURE(openCircle({"--ortho=-4,-3,4,3"}));
     ASSERT_TRUE(shows({400, 300}, {100, 100}));

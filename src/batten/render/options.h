@@ -99,6 +99,8 @@ struct RenderOptions {
     bool strandLighting = false;    ///< lights strokes as fibres; tubes and ribbons are always lit
     bool ambientOcclusion = false;  ///< darkens what lies deep among other curves
     Overlays overlays{};
+
+    bool operator==(const RenderOptions&) const = default;
 };
 
 /// "auto", then every back end.

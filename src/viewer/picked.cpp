@@ -1,0 +1,56 @@
+#include "viewer/picked.h"
+
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+#include <limits>
+
+#include <fmt/core.h>
+#include <glm/geometric.hpp>
+
+#include "batten/spline/evaluate.h"
+
+namespace batten::detail {
+namespace {
+
+/// `value` down to the digit that `step` changes.
+std::string rounded(double value, double step) {
+    if (std::abs(value) < step / 2 || value == 0) {
+        return "0";
+    }
+    constexpr double kMostDigits = std::numeric_limits<double>::max_digits10;
+    const double leading = std::floor(std::log10(std::abs(value)));
+    // Whole numbers keep their digits, since "1234" reads better than "1e+03".
+    const double last = std::min(std::floor(std::log10(step)), 0.0);
+    return fmt::format("{:.{}g}", value,
+                       static_cast<int>(std::clamp(leading - last + 1, 1.0, kMostDigits)));
+}
+
+}  // namespace
+
+SegmentIndex segmentOf(const Scene& scene, const Pick& pick) {
+    const CurveView curve = scene.curve(pick.curve);
+    std::size_t begun = 0;
+    for (std::size_t span = curve.order() - 1;
+         span < curve.unrolledSize() && curve.knot(span) <= pick.parameter; ++span) {
+        begun += curve.isSegment(span) ? 1U : 0U;
+    }
+    return {pick.curve, std::max<std::size_t>(begun, 1) - 1};
+}
+
+std::string describePick(const Scene& scene, const Pick& pick, double pixelSize) {
+    const CurveInfo& info = scene.info(pick.curve);
+    const CurveView curve = scene.curve(pick.curve);
+    const Domain domain = curve.domain();
+    const double u = std::clamp(pick.parameter, domain.start, domain.end);
+    const glm::dvec4 velocity(derivatives(curve, u, 1)[1], 0);
+    // Where the curve stands still, a pixel is any amount of parameter.
+    const double step = std::min((domain.end - domain.start) / 100,
+                                 pixelSize / length(scene.transform(info.group) * velocity));
+    return fmt::format("{}curve {}\nu = {}\n({}, {}, {})",
+                       info.name.empty() ? "" : info.name + ", ", pick.curve, rounded(u, step),
+                       rounded(pick.position.x, pixelSize), rounded(pick.position.y, pixelSize),
+                       rounded(pick.position.z, pixelSize));
+}
+
+}  // namespace batten::detail

@@ -1,20 +1,14 @@
 #version 450 core
-// One invocation a patch: chooses its steps, and its place among its group's pieces.
-#include "choose_steps.glsl"
+// One invocation a slot: chooses its steps, and its place among its group's pieces.
 #include "prefix_sum.glsl"
-#include "runs.glsl"
+#include "slots.glsl"
 
 void main() {
-    uint job = gl_GlobalInvocationID.x;
-    uint patchIndex = 0u;
-    Steps steps = Steps(0u, 0u);
-    if (job < slotCount) {
-        patchIndex = patchInSlot(firstSlot + job);
-        loadSegment(patchIndex);
-        steps = chooseSteps();
-    }
-    uint through = prefixSum(steps.count);
-    jobs[job] = Job(patchIndex, steps.count, steps.quarters, through - steps.count);
+    uint slot = gl_GlobalInvocationID.x;
+    Job job = jobInSlot(firstSlot + min(slot, slotCount - 1u));
+    job.steps.count = slot < slotCount ? job.steps.count : 0u;
+    uint through = prefixSum(job.steps.count);
+    jobs[slot] = uvec4(packJob(job), through - job.steps.count);
     if (gl_LocalInvocationID.x == kGroupSize - 1u) {
         groupPieces[gl_WorkGroupID.x] = through;
     }

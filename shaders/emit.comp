@@ -1,15 +1,15 @@
 #version 450 core
 // Evaluates vertices and writes the indices of their pieces. Invocation (x, y) takes slice y of
-// patch x, which bounds the work of any one of them.
+// slot x, which bounds the work of any one of them.
 #include "evaluate.glsl"
 #include "work.glsl"
 
-layout(std430, binding = 6) writeonly restrict buffer Vertices { uvec4 words[]; };
-layout(std430, binding = 7) writeonly restrict buffer Indices { uvec2 indexPairs[]; };
+layout(std430, binding = 1) writeonly restrict buffer Vertices { uvec4 words[]; };
+layout(std430, binding = 2) writeonly restrict buffer Indices { uvec2 indexPairs[]; };
 
 const uint kSliceSize = 8u;
 
-void store(uint vertex, PackedVertex p) {
+void storeVertex(uint vertex, PackedVertex p) {
     uint at = vertex * kVertexWords;
     words[at] = p.place;
     words[at + 1u] = p.look;
@@ -20,24 +20,33 @@ void store(uint vertex, PackedVertex p) {
     }
 }
 
+void storePiece(uint piece, uint vertex) {
+    if (LINES) {
+        indexPairs[piece] = vertex + uvec2(0u, 1u);
+    } else {
+        indexPairs[3u * piece] = 4u * vertex + uvec2(0u, 1u);
+        indexPairs[3u * piece + 1u] = 4u * vertex + uvec2(2u, 2u);
+        indexPairs[3u * piece + 2u] = 4u * vertex + uvec2(1u, 3u);
+    }
+}
+
 void main() {
-    Job job = jobs[gl_GlobalInvocationID.x];
+    uvec4 stored = texelFetch(workWords, kFirstJob + int(gl_GlobalInvocationID.x));
+    Job job = unpackJob(stored.xyz);
     uint first = gl_WorkGroupID.y * kSliceSize;
-    if (job.count == 0u || first > job.count) {
+    uint end = job.steps.count == 0u ? 0u : min(first + kSliceSize, job.steps.count + 1u);
+    if (first >= end) {
         return;
     }
-    loadSegment(job.patchIndex);
-    uint firstPiece = groupPieces[gl_WorkGroupID.x] + job.firstPiece;
-    // Every patch before this one has one vertex more than it has pieces.
+    uint group = gl_WorkGroupID.x;
+    uint firstPiece = texelFetch(workWords, 2 + int(group / 4u))[group % 4u] + stored.w;
+    // Every slot before this one has one vertex more than it has pieces.
     uint firstVertex = firstPiece + gl_GlobalInvocationID.x;
-    for (uint i = first; i < min(first + kSliceSize, job.count + 1u); ++i) {
-        store(firstVertex + i, packVertex(evaluateVertex(Steps(job.count, job.quarters), i)));
-        if (i < job.count) {
-            uint corner = 4u * (firstVertex + i);
-            uint at = 3u * (firstPiece + i);
-            indexPairs[at] = corner + uvec2(0u, 1u);
-            indexPairs[at + 1u] = corner + uvec2(2u, 2u);
-            indexPairs[at + 2u] = corner + uvec2(1u, 3u);
+    loadSegment(job.patchIndex);
+    for (uint i = first; i < end; ++i) {
+        storeVertex(firstVertex + i, packVertex(vertexOfJob(job, i)));
+        if (i < job.steps.count) {
+            storePiece(firstPiece + i, firstVertex + i);
         }
     }
 }

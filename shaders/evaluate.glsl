@@ -76,8 +76,8 @@ void addDetail(inout Vertex v, Steps steps, uint i, float t, vec4 point) {
     uint kind = i == 0u ? startKind() : i == steps.count ? finishKind() : kSmoothEnd;
     if (TRIMMED && atEnd && has(format, kSharp)) {
         uint tangents = tangentsStart() + 3u * segment.place;
-        v.tangent = unit(segment.toView * heap[tangents + (i == 0u ? 0u : 1u)].xyz);
-        v.nextTangent = unit(segment.toView * heap[tangents + 2u].xyz);
+        v.tangent = unit(segment.toView * heapAt(tangents + (i == 0u ? 0u : 1u)).xyz);
+        v.nextTangent = unit(segment.toView * heapAt(tangents + 2u).xyz);
     } else if (atEnd && stalled) {
         kind = kRoundEnd;
     }
@@ -93,7 +93,7 @@ void addDetail(inout Vertex v, Steps steps, uint i, float t, vec4 point) {
     }
 
     if ((DASHED || MAPPED) && has(format, kMeasured)) {
-        vec4 measures = heap[measuresStart() + segment.place];
+        vec4 measures = heapAt(measuresStart() + segment.place);
         bool byLength = MAPPED && frame.colorBy == kByLength;
         float share = lengthShare(atEnd || !(byLength || has(format, kDashed)) ? Steps(0u, 0u) : steps, t);
         v.dash = measures.z + measures.w * share;
@@ -105,6 +105,17 @@ void addDetail(inout Vertex v, Steps steps, uint i, float t, vec4 point) {
         }
         v.value = (v.value - frame.valueRange.x) * frame.valueRange.y;
     }
+}
+
+// OpenGL leaves out the last pixel of a line, and may give a short one none. Moving each end of a
+// stretch out by half a pixel, as a round cap would, keeps corners whole and small curves in sight.
+vec2 hairlineCap(bool atStart) {
+    vec2 start = project(controlPoint(0));
+    vec2 end = project(controlPoint(degree()));
+    vec2 leg = atStart ? project(controlPoint(1)) - start : end - project(controlPoint(degree() - 1));
+    leg = dot(leg, leg) > 1e-4 ? leg : end - start;
+    leg = dot(leg, leg) > 1e-4 ? leg : vec2(1.0, 0.0);
+    return (atStart ? -0.5 : 0.5) * leg / max(abs(leg.x), abs(leg.y));
 }
 
 // Vertex i, from 0 to steps.count.
@@ -119,9 +130,23 @@ Vertex evaluateVertex(Steps steps, uint i) {
     if (RICH) {
         addDetail(v, steps, i, t, point);
     }
+    if (HAIRLINES && (i == 0u ? startKind() == kRoundEnd : i == steps.count && finishKind() == kRoundEnd)) {
+        v.dashPattern = packHalf2x16(hairlineCap(i == 0u));
+    }
     if (has(v.format, kWorldWidth)) {
         v.radius *= frame.worldScale * pixelsPerUnit(v.depth);
     }
     v.radius = clamp(v.radius, 0.0, kMaxRadius);
     return v;
+}
+
+// Vertex i of the job whose patch is in hand, from 0 to its count of steps.
+Vertex vertexOfJob(Job job, uint i) {
+    if (COARSE && job.level > 0u) {
+        uint segments = job.steps.quarters;
+        loadSibling(min(i << job.level, segments - 1u));
+        i = i == job.steps.count ? 1u : 0u;
+        job.steps = Steps(1u, 0u);
+    }
+    return evaluateVertex(job.steps, i);
 }

@@ -1,5 +1,5 @@
 // The colour, opacity and depth that this fragment's piece gives its pixel.
-#include "lighting.glsl"
+#include "color.glsl"
 #include "ribbon.glsl"
 #include "stroke.glsl"
 #include "tube.glsl"
@@ -7,20 +7,14 @@
 #define PIECE_DIRECTION in
 #include "piece.glsl"
 
-// Each pattern's dashes as (start, end), in periods. Unused ones start past 1.
-struct DashPattern {
-    vec2 dashes[4];
-};
-layout(std430, binding = 7) readonly restrict buffer DashPatterns { DashPattern dashPatterns[]; };
+// Four dashes a pattern, as (start, end) in periods. Unused ones start past 1.
+layout(binding = 7) uniform samplerBuffer dashTexels;
 
 struct Fragment {
     vec4 color;  // opacity, not multiplied in, includes coverage
     float depth;
     uint curve;
 };
-
-// The faintest that a thin curve fades to.
-const float kMinFade = 0.03;
 
 Hit hitShape(Vertex a, Vertex b, vec2 pixel) {
     if (TUBES && has(a.format, kTube)) {
@@ -60,13 +54,15 @@ Hit hitDashes(Vertex a, Vertex b, vec2 pixel) {
     Hit whole = hitShape(a, b, pixel);
     float at = mix(a.dash, b.dash, spatialFraction(a, b, footOn(b.pixel - a.pixel, pixel - a.pixel)));
     float lap = floor(at);
-    DashPattern pattern = dashPatterns[a.dashPattern];
-    vec2 behind = pattern.dashes[0];
-    vec2 ahead = pattern.dashes[0] + 1.0;
+    vec4 early = texelFetch(dashTexels, 2 * int(a.dashPattern));
+    vec4 late = texelFetch(dashTexels, 2 * int(a.dashPattern) + 1);
+    vec2 dashes[4] = vec2[](early.xy, early.zw, late.xy, late.zw);
+    vec2 behind = dashes[0];
+    vec2 ahead = dashes[0] + 1.0;
     float ink = 0.0;
     float count = 0.0;
     for (int i = 0; i < 4; ++i) {
-        vec2 dash = pattern.dashes[i];
+        vec2 dash = dashes[i];
         behind = dash.x <= at - lap ? dash : behind;
         ahead = dash.x > at - lap && dash.x < ahead.x ? dash : ahead;
         ink += dash.y - dash.x;
@@ -86,36 +82,6 @@ Hit hitDashes(Vertex a, Vertex b, vec2 pixel) {
     return hit;
 }
 
-vec3 mappedColor(float value, vec3 tangent) {
-    if (frame.colorBy == kByDirection) {
-        return abs(frame.viewToWorld * tangent);
-    }
-    float position = clamp(value, 0.0, 1.0) * float(kPaletteSize - 1);
-    int stop = min(int(position), kPaletteSize - 2);
-    return mix(frame.palette[stop].rgb, frame.palette[stop + 1].rgb, position - float(stop));
-}
-
-vec4 colorOf(Vertex a, Vertex b, Hit hit, vec2 pixel) {
-    vec4 color = unpackUnorm4x8(a.color);
-    float radius = mix(a.radius, b.radius, hit.along);
-    if (RICH) {
-        color = mix(color, unpackUnorm4x8(b.color), hit.along);
-        vec3 tangent = unit(mix(a.tangent, b.tangent, hit.along));
-        if (MAPPED && has(a.format, kMapped)) {
-            color.rgb = mappedColor(mix(a.value, b.value, hit.along), tangent);
-        }
-        if (LIT && has(a.format, kLit)) {
-            vec3 toEye = frame.perspective ? -normalize(unproject(pixel, 1.0)) : vec3(0.0, 0.0, -1.0);
-            bool flip = has(a.format, kOriented) && dot(hit.normal, toEye) < 0.0;
-            // A highlight narrower than a pixel would sparkle, so a thin tube is lit as a strand.
-            float roundness = hit.normal == vec3(0.0) ? 0.0 : smoothstep(0.6, 2.0, radius);
-            color.rgb = shade(color.rgb, tangent, flip ? -hit.normal : hit.normal, roundness, toEye);
-        }
-    }
-    color.a *= hit.coverage * clamp(radius / kMinRadius, kMinFade, 1.0);
-    return color;
-}
-
 // The overlay that marks both ends of every piece.
 Fragment dotFragment(Vertex a, Vertex b, vec2 pixel) {
     float nearest = min(distance(pixel, a.pixel), distance(pixel, b.pixel));
@@ -131,7 +97,9 @@ Fragment thisFragment() {
         return dotFragment(a, b, pixel);
     }
     Hit hit = DASHED && has(a.format, kDashed) ? hitDashes(a, b, pixel) : hitShape(a, b, pixel);
-    return Fragment(colorOf(a, b, hit, pixel), hit.depth, a.curve);
+    vec4 color = colorAlong(a, b, hit.along, hit.normal, pixel);
+    color.a *= hit.coverage * fadeOf(mix(a.radius, b.radius, hit.along));
+    return Fragment(color, hit.depth, a.curve);
 }
 
 // Opacities that round to 0 and to 1 in eight bits.

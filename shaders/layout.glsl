@@ -1,7 +1,7 @@
 // The data that the CPU hands to the shaders. gpu_layout.h is its twin, and explains the fields.
 //
-// The program's builder defines MAX_DEGREE and the features, each as true or false, so that a scene
-// pays only for what it uses: RICH, TRIMMED, DASHED, TUBES, RIBBONS, LIT, MAPPED, MERGED and DOTS.
+// The program's builder defines each field of Features (programs.h) in capitals, such as MAX_DEGREE
+// and RICH, so that a scene pays only for what it uses.
 
 const uint kDegreeMask = 31u;
 const uint kMatrix = 1u << 5;
@@ -78,6 +78,10 @@ vec2 project(vec3 position) {
 
 vec3 unproject(vec2 pixel, float depth) {
     return vec3(pixel * divisor(depth) / frame.focal, depth);
+}
+
+vec4 clipPosition(vec2 pixel) {
+    return vec4(2.0 * (pixel - frame.tileOrigin) / frame.tileSize - 1.0, 0.0, 1.0);
 }
 
 // Unlike normalize(), it takes zero, and lengths whose square would overflow.

@@ -69,7 +69,7 @@ Quad quadAround(Vertex a, Vertex b) {
 // Corners 0 to 3 make a triangle strip.
 void writeCorner(Quad quad, uint corner, PackedVertex a, PackedVertex b) {
     vec2 pixel = (corner < 2u ? quad.start : quad.end) + ((corner & 1u) == 0u ? quad.side : -quad.side);
-    gl_Position = vec4(2.0 * (pixel - frame.tileOrigin) / frame.tileSize - 1.0, 0.0, 1.0);
+    gl_Position = clipPosition(pixel);
     startPlace = a.place;
     startLook = a.look;
     startAlong = a.along;

@@ -45,10 +45,11 @@ vec2 ambientLight(ivec2 pixel, vec2 depths) {
 void main() {
     ivec2 pixel = ivec2(gl_FragCoord.xy);
     vec4 soft = vec4(0.0);
-    for (int i = 0; i < 3; ++i) {
+    for (int i = 0; i < (MERGED ? 3 : 0); ++i) {
         soft += (1.0 - soft.a) * texelFetch(layers[i], pixel, 0);
     }
     vec4 solid = texelFetch(solidColor, pixel, 0);
-    vec2 light = ambientLight(pixel, vec2(frontAt(pixel), texelFetch(solidDepth, pixel, 0).r));
+    vec2 depths = vec2(frontAt(pixel), texelFetch(solidDepth, pixel, 0).r);
+    vec2 light = OCCLUDED ? ambientLight(pixel, depths) : vec2(1.0);
     color = soft * vec4(light.xxx, 1.0) + (1.0 - soft.a) * solid * vec4(light.yyy, 1.0);
 }

@@ -1,5 +1,5 @@
 #version 450 core
-// One work group: turns the groups' counts into offsets, and writes the draw command.
+// One work group: turns the groups' counts into offsets, and writes the indirect commands.
 #include "prefix_sum.glsl"
 
 void main() {
@@ -19,6 +19,10 @@ void main() {
         offset += pieces;
     }
     if (gl_LocalInvocationID.x == kGroupSize - 1u) {
-        drawCommand = uint[](6u * offset, 1u, 0u, 0u, 0u, 0u, 0u, 0u);
+        drawCommand = uint[](kIndicesPerPiece * offset, 1u, 0u, 0u, 0u);
+        // OpenGL promises only 65,535 groups in each direction.
+        uint groups = (offset + kGroupSize - 1u) / kGroupSize;
+        uint rows = groups / 65535u + 1u;
+        dispatchCommand = uint[]((groups + rows - 1u) / rows, rows, 1u);
     }
 }

@@ -28,10 +28,39 @@ struct Group {
     vec3 anchorInView;
 };
 
-layout(std430, binding = 0) readonly restrict buffer Heap { vec4 heap[]; };
-layout(std430, binding = 1) readonly restrict buffer Patches { Patch patches[]; };
-layout(std430, binding = 2) readonly restrict buffer Chunks { Chunk chunks[]; };
-layout(std430, binding = 3) readonly restrict buffer Groups { Group groups[]; };
+// These are buffer textures and not storage blocks. OpenGL promises textures in every stage, and
+// llvmpipe reads them over ten times as fast.
+layout(binding = 8) uniform samplerBuffer heapTexels;
+layout(binding = 9) uniform usamplerBuffer patchTexels;
+layout(binding = 10) uniform usamplerBuffer chunkTexels;
+layout(binding = 11) uniform samplerBuffer groupTexels;
+
+vec4 heapAt(uint index) {
+    return texelFetch(heapTexels, int(index));
+}
+
+Patch loadPatch(uint index) {
+    uvec2 words = texelFetch(patchTexels, int(index)).xy;
+    return Patch(words.x, uintBitsToFloat(words.y));
+}
+
+Chunk loadChunk(uint index) {
+    int at = 4 * int(index);
+    uvec4 high = texelFetch(chunkTexels, at);
+    uvec4 low = texelFetch(chunkTexels, at + 1);
+    uvec4 what = texelFetch(chunkTexels, at + 2);
+    uvec4 look = texelFetch(chunkTexels, at + 3);
+    return Chunk(uintBitsToFloat(high.xyz), high.w, uintBitsToFloat(low.xyz), low.w, what.x, what.y, what.z,
+                 what.w, look.x, uintBitsToFloat(look.y), uintBitsToFloat(look.z), look.w);
+}
+
+Group loadGroup(uint index) {
+    int at = 6 * int(index);
+    return Group(mat3(texelFetch(groupTexels, at).xyz, texelFetch(groupTexels, at + 1).xyz,
+                      texelFetch(groupTexels, at + 2).xyz),
+                 texelFetch(groupTexels, at + 3).xyz, texelFetch(groupTexels, at + 4).xyz,
+                 texelFetch(groupTexels, at + 5).xyz);
+}
 
 const int kMaxOrder = MAX_DEGREE + 1;
 
@@ -91,7 +120,7 @@ void loadChannel(uint start, out vec4 c[kMaxOrder]) {
     int stored = storedDegree();
     uint first = start + segment.place * (matrixForm ? 1u : uint(stored + 1));
     for (int i = 0; i <= degree(); ++i) {
-        c[i] = heap[first + uint(min(i, stored))];
+        c[i] = heapAt(first + uint(min(i, stored)));
     }
     if (matrixForm) {
         // precise: the end of one segment must round as the start of the next does.
@@ -107,23 +136,34 @@ void loadChannel(uint start, out vec4 c[kMaxOrder]) {
     }
 }
 
+void loadPoints() {
+    loadChannel(segment.chunk.firstPoint, segment.points);
+    for (int i = 0; i <= degree(); ++i) {
+        segment.points[i].xyz = segment.toView * segment.points[i].xyz;
+    }
+}
+
 void loadSegment(uint patchIndex) {
-    segment.record = patches[patchIndex];
-    segment.chunk = chunks[segment.record.bits >> 10];
+    segment.record = loadPatch(patchIndex);
+    segment.chunk = loadChunk(segment.record.bits >> 10);
     segment.place = patchIndex - segment.chunk.firstPatch;
 
     // Both positions are doubles split into two floats. Their high parts cancel exactly where they
     // are close, which is where the digits matter.
-    Group group = groups[segment.chunk.group];
+    Group group = loadGroup(segment.chunk.group);
     precise vec3 fromAnchor = (segment.chunk.originHigh - group.anchorHigh) +
                               (segment.chunk.originLow - group.anchorLow);
     segment.toView = group.toView;
     segment.origin = group.toView * fromAnchor + group.anchorInView;
 
-    loadChannel(segment.chunk.firstPoint, segment.points);
-    for (int i = 0; i <= degree(); ++i) {
-        segment.points[i].xyz = group.toView * segment.points[i].xyz;
-    }
+    loadPoints();
+}
+
+// Moves on to another segment of the same chunk.
+void loadSibling(uint place) {
+    segment.place = place;
+    segment.record = loadPatch(segment.chunk.firstPatch + place);
+    loadPoints();
 }
 
 vec3 controlPoint(int i) {

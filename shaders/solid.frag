@@ -15,7 +15,9 @@ void main() {
         discard;
     }
     float depth = storedDepth(fragment.depth);
-    imageAtomicMin(frontDepth, ivec2(gl_FragCoord.xy), floatBitsToUint(abs(depth)));
+    if (MERGED || OCCLUDED) {
+        imageAtomicMin(frontDepth, ivec2(gl_FragCoord.xy), floatBitsToUint(abs(depth)));
+    }
     if (fragment.color.a < kOpaque) {
         discard;
     }

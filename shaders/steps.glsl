@@ -22,3 +22,19 @@ float parameterOf(Steps steps, uint i) {
     }
     return t;
 }
+
+// What one slot draws. At level 0 that is a patch. Above it, it is the chunk that starts with the
+// patch, in steps of 2^level segments, and steps.quarters holds its count of segments.
+struct Job {
+    uint patchIndex;
+    Steps steps;
+    uint level;
+};
+
+uvec3 packJob(Job job) {
+    return uvec3(job.patchIndex, job.steps.count | (job.level << 16), job.steps.quarters);
+}
+
+Job unpackJob(uvec3 words) {
+    return Job(words.x, Steps(words.y & 0xffffu, words.z), COARSE ? words.y >> 16 : 0u);
+}

@@ -16,8 +16,8 @@ PackedVertex received(int i) {
 }
 
 void main() {
-    if (evaluated[0].index == evaluated[1].index) {
-        return;  // a spare step of the last isoline
+    if (evaluated[0].look.y == kNoCurve || evaluated[1].look.y == kNoCurve) {
+        return;
     }
     // A tessellator may run a line either way.
     bool forward = evaluated[0].index < evaluated[1].index;

@@ -1,10 +1,11 @@
 #version 450 core
-// One vertex a patch, which is only its index. It travels as a varying because some drivers get
-// gl_PrimitiveID wrong in long draws.
-#include "runs.glsl"
+// One vertex a slot. The steps are chosen here, where a driver runs many slots side by side, and not
+// in the control shader, where it may run one at a time. The patch's index travels with them,
+// because some drivers get gl_PrimitiveID wrong in long draws.
+#include "slots.glsl"
 
-out uint vertexPatch;
+out uvec3 vertexJob;
 
 void main() {
-    vertexPatch = patchInSlot(uint(gl_VertexID));
+    vertexJob = packJob(jobInSlot(uint(gl_VertexID)));
 }

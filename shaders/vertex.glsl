@@ -8,7 +8,7 @@ struct Vertex {
     uint color;
     uint curve;
     uint format;  // with the kind of end in its top bits
-    uint dashPattern;
+    uint dashPattern;  // a hairline has none, and keeps here how far its end is moved out
     // Only where RICH. Directions are unit vectors in view space, or zero where there is none.
     vec3 tangent;
     float dash;  // distance along the curve, in periods of the dash pattern
@@ -17,6 +17,8 @@ struct Vertex {
     vec3 nextTangent;
     float miterLimit;
 };
+
+const uint kNoCurve = ~0u;
 
 uint endKind(Vertex v) {
     return TRIMMED ? v.format >> kEndShift : kRoundEnd;

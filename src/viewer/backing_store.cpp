@@ -4,7 +4,7 @@ namespace batten::detail {
 
 void BackingStore::paint(const glm::ivec2& size, const std::function<void()>& draw) {
     if (texture_.size() != size) {
-        texture_ = gl::Texture(GL_RGBA8, size);
+        texture_ = gl::Texture("last picture", GL_RGBA8, size);
         framebuffer_ = gl::Framebuffer({&texture_});
     }
     const gl::ScopedTarget target(framebuffer_);

@@ -290,7 +290,7 @@ TEST_P(Accuracy, ACurveThatDoublesCannotHoldIsReportedNotDropped) {
     EXPECT_THROW((void)renderer().tessellate(sceneOf(vast), kAbove, options), Error);
 }
 
-BATTEN_FOR_EACH_BACKEND(Accuracy);
+BATTEN_FOR_BACKENDS(Accuracy, allBackends());
 
 }  // namespace
 }  // namespace batten::test

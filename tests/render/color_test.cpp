@@ -211,7 +211,7 @@ TEST_P(Colors, AmbientOcclusionDarkensOnlyWhatLiesBehindOtherCurves) {
     EXPECT_EQ(colorAt(image, {166, 120}), kWhite);
 }
 
-BATTEN_FOR_EACH_BACKEND(Colors);
+BATTEN_FOR_BACKENDS(Colors, generalBackends());
 
 }  // namespace
 }  // namespace batten::test

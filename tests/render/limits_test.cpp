@@ -33,7 +33,7 @@ protected:
 };
 
 TEST_P(Limits, SmallBuffersSplitAFrameIntoPagesAndDraws) {
-    detail::Engine cramped({.storageBlockBytes = 1U << 15U, .framebufferSide = 4096});
+    detail::Engine cramped({.bufferBytes = 1U << 15U, .framebufferSide = 4096});
     const Scene scene = mixedScene(60);
     const Camera inside{
         .projection = Projection::Perspective, .eye = {0, 0, 0.2}, .nearDistance = 0.1};
@@ -67,7 +67,7 @@ TEST_P(Limits, MoreSegmentsThanOneDispatchHoldsAreAllDrawn) {
 }
 
 TEST_P(Limits, TilesLeaveNoSeams) {
-    detail::Engine cramped({.storageBlockBytes = 1U << 24U, .framebufferSide = 101});
+    detail::Engine cramped({.bufferBytes = 1U << 24U, .framebufferSide = 101});
     Scene scene = mixedScene(4);
     scene.add(randomCurve(random, {.dimensions = 3}),
               {.style = {.shape = Shape::Tube, .width = 25}});
@@ -114,7 +114,7 @@ TEST_P(Limits, AnEmptySceneOrViewIsTheBackground) {
     }
 }
 
-BATTEN_FOR_EACH_BACKEND(Limits);
+BATTEN_FOR_BACKENDS(Limits, generalBackends());
 
 using Arguments = GlTest;
 

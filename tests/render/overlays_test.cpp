@@ -306,7 +306,7 @@ TEST_P(OverlayTest, TilesLeaveNoSeams) {
     }
 }
 
-BATTEN_FOR_EACH_BACKEND(OverlayTest);
+BATTEN_FOR_BACKENDS(OverlayTest, generalBackends());
 
 }  // namespace
 }  // namespace batten

@@ -232,7 +232,7 @@ TEST_P(Solid, ATiltedRibbonCutsThroughAnotherCurve) {
     EXPECT_EQ(colorAt(image, {80, 62}), kBlue);
 }
 
-BATTEN_FOR_EACH_BACKEND(Solid);
+BATTEN_FOR_BACKENDS(Solid, generalBackends());
 
 }  // namespace
 }  // namespace batten::test

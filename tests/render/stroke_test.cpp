@@ -392,7 +392,7 @@ TEST_P(Stroke, ACurveThatIsOnePointShowsAsItsCaps) {
         }));
 }
 
-BATTEN_FOR_EACH_BACKEND(Stroke);
+BATTEN_FOR_BACKENDS(Stroke, generalBackends());
 
 }  // namespace
 }  // namespace batten::test

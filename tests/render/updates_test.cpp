@@ -137,7 +137,7 @@ TEST_P(Updates, AFormThatFailsLeavesTheRendererUsable) {
     expectAsIfFresh(scene);
 }
 
-BATTEN_FOR_EACH_BACKEND(Updates);
+BATTEN_FOR_BACKENDS(Updates, generalBackends());
 
 using Store = GlTest;
 
@@ -147,7 +147,8 @@ TEST_F(Store, ReplacingAllPointsReusesTheBuffers) {
     for (int i = 0; i < 50; ++i) {
         scene.add(randomCurve(random, {.knots = Knots::Uniform}));
     }
-    detail::PatchStore store(1U << 24U);
+    detail::StageClock clock;
+    detail::PatchStore store(1U << 24U, clock);
     const std::size_t firstUpload = store.sync(scene, {}).uploadedBytes;
 
     // Every allocation of a buffer goes through this function.

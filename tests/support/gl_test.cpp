@@ -6,6 +6,7 @@
 #include <gmock/gmock.h>
 
 #include "batten/gl/headless_context.h"
+#include "batten/render/backends/backend.h"
 
 namespace batten::test {
 namespace {
@@ -47,12 +48,16 @@ std::vector<std::string> GlTest::takeDriverErrors() {
     return std::exchange(driverErrors_, {});
 }
 
-BackendTest::BackendTest()
-    : options{.size = {320, 240}, .backend = GetParam(), .background = {0, 0, 0}} {}
-
-std::vector<std::string> concreteBackends() {
+std::vector<std::string> allBackends() {
     std::vector<std::string> names = backendNames();
     std::erase(names, "auto");
+    return names;
+}
+
+std::vector<std::string> generalBackends() {
+    std::vector<std::string> names = allBackends();
+    std::erase_if(
+        names, [](const std::string& name) { return detail::backendNamed(name).lacks != nullptr; });
     return names;
 }
 

@@ -28,18 +28,18 @@ private:
 };
 
 /// A GlTest that runs once for each back end, on a small black picture.
+// NOLINTNEXTLINE(misc-multiple-inheritance): it is how GoogleTest gives a fixture a parameter.
 class BackendTest : public GlTest, public testing::WithParamInterface<std::string> {
-protected:
-    BackendTest();
-
-    RenderOptions options;
+public:
+    RenderOptions options{.size = {320, 240}, .backend = GetParam(), .background = {0, 0, 0}};
 };
 
-/// Every back end in the table; "auto" is not one.
-std::vector<std::string> concreteBackends();
+/// Every back end in the table, or those that draw every style.
+std::vector<std::string> allBackends();
+std::vector<std::string> generalBackends();
 
 }  // namespace batten::test
 
-#define BATTEN_FOR_EACH_BACKEND(Suite)                                                             \
-    INSTANTIATE_TEST_SUITE_P(Backends, Suite, testing::ValuesIn(batten::test::concreteBackends()), \
+#define BATTEN_FOR_BACKENDS(Suite, names)                               \
+    INSTANTIATE_TEST_SUITE_P(Backends, Suite, testing::ValuesIn(names), \
                              [](const auto& instance) { return instance.param; })

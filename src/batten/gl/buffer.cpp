@@ -6,10 +6,11 @@
 
 namespace batten::detail::gl {
 
-Buffer::Buffer() {
+Buffer::Buffer(const char* label) : texture_(createTexture(GL_TEXTURE_BUFFER, label)) {
     GLuint name = 0;
     glCreateBuffers(1, &name);
     object_ = {name, [](GLuint old) { glDeleteBuffers(1, &old); }};
+    glObjectLabel(GL_BUFFER, name, -1, label);
 }
 
 void Buffer::reserve(std::size_t bytes) {
@@ -33,6 +34,11 @@ void Buffer::write(std::size_t offset, std::span<const std::byte> bytes) const {
 void Buffer::stream(std::span<const std::byte> bytes) {
     glNamedBufferData(name(), static_cast<GLsizeiptr>(bytes.size()), bytes.data(), GL_STREAM_DRAW);
     size_ = bytes.size();
+}
+
+void Buffer::bindTexels(GLuint unit, GLenum format) const {
+    glTextureBuffer(texture_.name(), format, name());
+    glBindTextureUnit(unit, texture_.name());
 }
 
 void Buffer::read(std::span<std::byte> bytes) const {

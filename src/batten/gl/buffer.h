@@ -10,7 +10,8 @@ namespace batten::detail::gl {
 
 class Buffer {
 public:
-    Buffer();
+    /// The label shows in graphics debuggers.
+    explicit Buffer(const char* label);
 
     [[nodiscard]] GLuint name() const { return object_.name(); }
     [[nodiscard]] std::size_t size() const { return size_; }
@@ -32,8 +33,12 @@ public:
 
     void bind(GLenum target, GLuint index) const { glBindBufferBase(target, index, name()); }
 
+    /// Binds it to a texture unit, as an array of texels.
+    void bindTexels(GLuint unit, GLenum format) const;
+
 private:
     Object object_;
+    Object texture_;
     std::size_t size_ = 0;
 };
 

@@ -32,15 +32,26 @@ std::string describeDriver() {
     return fmt::format("{}, OpenGL {}", driverString(GL_RENDERER), driverString(GL_VERSION));
 }
 
+bool isSoftwareDriver() {
+    const std::string renderer = driverString(GL_RENDERER);
+    return std::ranges::any_of(
+        std::array{"llvmpipe", "softpipe", "SwiftShader", "SWR", "Basic Render"},
+        [&](const char* name) { return renderer.find(name) != std::string::npos; });
+}
+
 Limits queryLimits() {
+    constexpr GLint64 kSmallestTexelBytes = 8;
+    GLint64 texels = 0;
+    glGetInteger64v(GL_MAX_TEXTURE_BUFFER_SIZE, &texels);
     GLint64 blockBytes = 0;
     GLint textureSide = 0;
     std::array<GLint, 2> viewport{};
     glGetInteger64v(GL_MAX_SHADER_STORAGE_BLOCK_SIZE, &blockBytes);
     glGetIntegerv(GL_MAX_TEXTURE_SIZE, &textureSide);
     glGetIntegerv(GL_MAX_VIEWPORT_DIMS, viewport.data());
-    return {.storageBlockBytes = static_cast<std::size_t>(blockBytes),
-            .framebufferSide = std::min({textureSide, viewport[0], viewport[1]})};
+    return {
+        .bufferBytes = static_cast<std::size_t>(std::min(blockBytes, texels * kSmallestTexelBytes)),
+        .framebufferSide = std::min({textureSide, viewport[0], viewport[1]})};
 }
 
 void checkAllocation(std::size_t bytes) {

@@ -10,7 +10,7 @@ namespace batten::detail::gl {
 
 /// The sizes that work is split to fit.
 struct Limits {
-    std::size_t storageBlockBytes = 0;
+    std::size_t bufferBytes = 0;  ///< that a shader can reach, as a storage block or as texels
     int framebufferSide = 0;
 };
 
@@ -20,6 +20,9 @@ void loadDriver(GlLoader loader);
 
 /// Such as "llvmpipe (LLVM 15.0.6, 256 bits), OpenGL 4.5 (Core Profile) Mesa 22.3.6".
 [[nodiscard]] std::string describeDriver();
+
+/// Whether the driver runs on the CPU.
+[[nodiscard]] bool isSoftwareDriver();
 
 [[nodiscard]] Limits queryLimits();
 

@@ -42,6 +42,13 @@ private:
     return {name, [](GLuint old) { glDeleteVertexArrays(1, &old); }};
 }
 
+[[nodiscard]] inline Object createTexture(GLenum target, const char* label) {
+    GLuint name = 0;
+    glCreateTextures(target, 1, &name);
+    glObjectLabel(GL_TEXTURE, name, -1, label);
+    return {name, [](GLuint old) { glDeleteTextures(1, &old); }};
+}
+
 [[nodiscard]] inline Object createQuery(GLenum target) {
     GLuint name = 0;
     glCreateQueries(target, 1, &name);

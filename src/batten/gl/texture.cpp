@@ -1,5 +1,6 @@
 #include "batten/gl/texture.h"
 
+#include <algorithm>
 #include <vector>
 
 #include <fmt/core.h>
@@ -9,12 +10,20 @@
 
 namespace batten::detail::gl {
 
-Texture::Texture(GLenum format, const glm::ivec2& size) : size_(size) {
-    GLuint name = 0;
-    glCreateTextures(GL_TEXTURE_2D, 1, &name);
-    object_ = {name, [](GLuint old) { glDeleteTextures(1, &old); }};
-    glTextureStorage2D(name, 1, format, size.x, size.y);
-    checkAllocation(4 * static_cast<std::size_t>(size.x) * static_cast<std::size_t>(size.y));
+Texture::Texture(const char* label, GLenum format, const glm::ivec2& size, int layers)
+    : object_(createTexture(layers > 0 ? GL_TEXTURE_2D_ARRAY : GL_TEXTURE_2D, label)),
+      size_(size),
+      layers_(layers),
+      bytes_(static_cast<std::size_t>(size.x) *
+             static_cast<std::size_t>(size.y * std::max(layers, 1)) *
+             (format == GL_RGBA16 ? 8 : 4)) {
+    const GLuint name = object_.name();
+    if (layers > 0) {
+        glTextureStorage3D(name, 1, format, size.x, size.y, layers);
+    } else {
+        glTextureStorage2D(name, 1, format, size.x, size.y);
+    }
+    checkAllocation(bytes_);
     glTextureParameteri(name, GL_TEXTURE_MIN_FILTER, GL_NEAREST);
     glTextureParameteri(name, GL_TEXTURE_MAG_FILTER, GL_NEAREST);
 }
@@ -25,7 +34,8 @@ void Texture::fill(GLuint value) const {
 }
 
 void Texture::bindForAtomics(GLuint unit) const {
-    glBindImageTexture(unit, name(), 0, GL_FALSE, 0, GL_READ_WRITE, GL_R32UI);
+    glBindImageTexture(unit, name(), 0, layers_ > 0 ? GL_TRUE : GL_FALSE, 0, GL_READ_WRITE,
+                       GL_R32UI);
 }
 
 Framebuffer::Framebuffer(std::initializer_list<const Texture*> colors, const Texture* depth) {

@@ -1,6 +1,7 @@
 // Textures, and the framebuffers that draw into them. Internal.
 #pragma once
 
+#include <cstddef>
 #include <initializer_list>
 
 #include <glm/vec2.hpp>
@@ -13,10 +14,13 @@ namespace batten::detail::gl {
 class Texture {
 public:
     Texture() = default;
-    Texture(GLenum format, const glm::ivec2& size);
+    /// With layers it is an array. The label shows in graphics debuggers.
+    Texture(const char* label, GLenum format, const glm::ivec2& size, int layers = 0);
 
     [[nodiscard]] GLuint name() const { return object_.name(); }
     [[nodiscard]] const glm::ivec2& size() const { return size_; }
+    [[nodiscard]] int layers() const { return layers_; }
+    [[nodiscard]] std::size_t bytes() const { return bytes_; }
 
     /// For a GL_R32UI texture.
     void fill(GLuint value) const;
@@ -25,6 +29,8 @@ public:
 private:
     Object object_;
     glm::ivec2 size_{0};
+    int layers_ = 0;
+    std::size_t bytes_ = 0;
 };
 
 class Framebuffer {

@@ -13,8 +13,11 @@ batten_add_library(render
     backends/compositor.cpp
     backends/compute_backend.cpp
     backends/cpu_backend.cpp
+    backends/draws.cpp
     backends/evaluate_vertex.cpp
+    backends/flattener.cpp
     backends/programs.cpp
+    backends/raster_backend.cpp
     backends/tess_backend.cpp
     backends/triangle_backend.cpp
     camera.cpp
@@ -33,6 +36,7 @@ batten_add_library(render
     overlays/round_numbers.cpp
     overlays/sampler.cpp
     overlays/theme.cpp
+    patches/chord_errors.cpp
     patches/chunk_tree.cpp
     patches/look.cpp
     patches/packing.cpp
@@ -46,5 +50,6 @@ batten_add_library(render
     plan/steps.cpp
     plan/view.cpp
     plan/view_segment.cpp
-    renderer.cpp)
+    renderer.cpp
+    stage_clock.cpp)
 target_link_libraries(batten_render PUBLIC batten::scene batten::gl PRIVATE fmt::fmt)

@@ -2,8 +2,10 @@
 
 #include <algorithm>
 
+#include <fmt/core.h>
 #include <glm/gtc/type_ptr.hpp>
 
+#include "batten/error.h"
 #include "batten/render/picture.h"
 
 namespace batten::detail {
@@ -13,8 +15,12 @@ namespace {
 constexpr std::size_t kLargestBuffer = std::size_t{128} << 20U;
 
 gl::Limits workingLimits(gl::Limits limits) {
-    limits.storageBlockBytes = std::min(limits.storageBlockBytes, kLargestBuffer);
+    limits.bufferBytes = std::min(limits.bufferBytes, kLargestBuffer);
     return limits;
+}
+
+bool readsHostPatches(const RenderOptions& options) {
+    return options.backend != "auto" && backendNamed(options.backend).readsHostPatches;
 }
 
 /// The state that every pass starts from.
@@ -38,39 +44,65 @@ void fill(const Color& color, const glm::ivec2& size) {
 }  // namespace
 
 Engine::Engine(const gl::Limits& limits)
-    : workshop_{workingLimits(limits)}, curves_(workshop_.limits), overlays_(workshop_.limits) {}
+    : workshop_{workingLimits(limits)}, curves_(workshop_), overlays_(workshop_) {}
 
 void Engine::begin(const Scene& scene, const Camera& camera, const RenderOptions& options) {
     validate(camera);
     validate(options);
-    const std::string_view name =
-        options.backend == "auto" ? "compute" : std::string_view(options.backend);
-    const BackendEntry& entry = *std::ranges::find(backendTable(), name, &BackendEntry::name);
+    workshop_.clock.reset(workshop_.tuning.timeStages);
+    stats_ = {};
+    curves_.sync(scene, options, readsHostPatches(options), stats_);
+    BackendChoice choice = chooseBackend(curves_.store(), options, softwareDriver_);
+    backend_ = &backendFor(choice.entry);
+    overlayBackend_ =
+        choice.entry.lacks != nullptr ? &backendFor(backendNamed("compute")) : backend_;
+    stats_.backend = choice.entry.name;
+    stats_.reason = std::move(choice.reason);
+    stats_.patchMemory = curves_.store().gpuBytes();
+}
+
+Backend& Engine::backendFor(const BackendEntry& entry) {
     std::unique_ptr<Backend>& backend = backends_[entry.name];
     if (!backend) {
         backend = entry.create(workshop_);
     }
-    backend_ = backend.get();
-    stats_ = {.backend = std::string(entry.name)};
-    curves_.sync(scene, options, entry.readsHostPatches, stats_);
+    return *backend;
+}
+
+void Engine::tune(const Tuning& tuning) {
+    if (tuning.workGroupSize < Tuning::kMinWorkGroupSize ||
+        tuning.workGroupSize > Tuning::kMaxWorkGroupSize) {
+        throw Error(fmt::format("a work group has from {} to {} invocations, not {}",
+                                Tuning::kMinWorkGroupSize, Tuning::kMaxWorkGroupSize,
+                                tuning.workGroupSize));
+    }
+    workshop_.tuning = tuning;
+}
+
+void Engine::draw(const Scene& scene, const Camera& camera, const RenderOptions& options) {
+    begin(scene, camera, options);
+    drawTile(scene, {camera, options, {.size = options.size}});
 }
 
 const PatchStore& Engine::patches(const Scene& scene, const Camera& camera,
                                   const RenderOptions& options) {
-    FrameStats lastFrame = stats_;
-    begin(scene, camera, options);
-    stats_ = std::move(lastFrame);
+    validate(camera);
+    validate(options);
+    FrameStats uncounted;
+    curves_.sync(scene, options, readsHostPatches(options), uncounted);
     return curves_.store();
 }
 
 void Engine::drawTile(const Scene& scene, const Shot& shot) {
-    const OverlayStack::Subject subject{scene, curves_, shot, *backend_};
+    const OverlayStack::Subject subject{scene, curves_, shot, *overlayBackend_};
     overlays_.update(subject);
+    const StageClock::Scope stage(workshop_.clock, Stage::Rasterise);
     resetState(shot.tile.size);
     fill(shot.options.background, shot.tile.size);
     overlays_.drawUnder(subject);
     curves_.withFrame(scene, shot, stats_, [this](Frame& frame) { backend_->draw(frame); });
     overlays_.drawOver(subject);
+    stats_.workingMemory = backend_->gpuBytes() + workshop_.compositor.gpuBytes();
 }
 
 Image Engine::render(const Scene& scene, const Camera& camera, const RenderOptions& options) {
@@ -86,7 +118,7 @@ std::vector<Piece> Engine::tessellate(const Scene& scene, const Camera& camera,
                                       const RenderOptions& options) {
     begin(scene, camera, options);
     // Nothing is rasterised, but a draw needs a complete framebuffer all the same.
-    const gl::Texture texture(GL_RGBA8, {1, 1});
+    const gl::Texture texture("placeholder", GL_RGBA8, {1, 1});
     const gl::Framebuffer framebuffer({&texture});
     const gl::ScopedTarget target(framebuffer);
     std::vector<Piece> pieces;

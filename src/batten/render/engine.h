@@ -18,6 +18,9 @@ public:
     /// date. Every frame starts with it.
     void begin(const Scene& scene, const Camera& camera, const RenderOptions& options);
 
+    /// A whole frame, in the bound framebuffer.
+    void draw(const Scene& scene, const Camera& camera, const RenderOptions& options);
+
     /// Fills the bound framebuffer, from its lower left corner, with one tile of the picture.
     void drawTile(const Scene& scene, const Shot& shot);
 
@@ -32,12 +35,25 @@ public:
 
     [[nodiscard]] const FrameStats& stats() const { return stats_; }
     [[nodiscard]] const std::string& driver() const { return driver_; }
+    [[nodiscard]] bool softwareDriver() const { return softwareDriver_; }
+
+    /// For the frames that follow. Throws Error for a value out of range.
+    void tune(const Tuning& tuning);
+    /// Of the last frame, if the tuning asks for them.
+    [[nodiscard]] const StageSeconds& stageSeconds() const { return workshop_.clock.seconds(); }
+
+    /// See Programs::reload.
+    void reloadShaders(ShaderSources sources) { workshop_.programs.reload(std::move(sources)); }
 
 private:
+    Backend& backendFor(const BackendEntry& entry);
+
     std::string driver_ = gl::describeDriver();
+    bool softwareDriver_ = gl::isSoftwareDriver();
     Workshop workshop_;
     std::map<std::string_view, std::unique_ptr<Backend>> backends_;
     Backend* backend_ = nullptr;
+    Backend* overlayBackend_ = nullptr;  ///< the same, unless that draws only some styles
     FrameStats stats_;
 
     Layer curves_;

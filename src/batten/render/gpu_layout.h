@@ -1,5 +1,5 @@
-// The data that the CPU hands to the shaders, byte for byte as layout.glsl, segment.glsl, runs.glsl
-// and vertex.glsl declare it. Internal.
+// The data that the CPU hands to the shaders, byte for byte as layout.glsl, segment.glsl,
+// slots.glsl and vertex.glsl declare it. Internal.
 #pragma once
 
 #include <array>
@@ -120,9 +120,18 @@ struct GroupRecord {
 };
 static_assert(sizeof(GroupRecord) == 96);
 
+/// Consecutive patches or, above level 0, consecutive chunks that are drawn as chords across
+/// 2^level segments. Each takes one slot.
 struct RunRecord {
+    static constexpr std::uint32_t kLevelShift = 29;
+
+    /// What lies in a slot of the run, with the level in its top bits.
+    [[nodiscard]] std::uint32_t entryIn(std::uint32_t slot) const {
+        return firstEntry + (slot - firstSlot);
+    }
+
     std::uint32_t firstSlot = 0;
-    std::uint32_t firstPatch = 0;
+    std::uint32_t firstEntry = 0;
 };
 
 /// Each dash as its start and end, in periods. Unused ones start past 1.
@@ -173,17 +182,24 @@ struct FrameBlock {
 };
 static_assert(sizeof(FrameBlock) % 16 == 0);
 
-/// Storage buffer bindings. OpenGL promises eight, so two that no program uses together share one.
-namespace binding {
-inline constexpr unsigned kHeap = 0;
-inline constexpr unsigned kPatches = 1;
-inline constexpr unsigned kChunks = 2;
-inline constexpr unsigned kGroups = 3;
-inline constexpr unsigned kRuns = 4;
-inline constexpr unsigned kWork = 5;
-inline constexpr unsigned kVertices = 6;
-inline constexpr unsigned kIndices = 7;
+/// The texture units of the buffers that shaders read. The compositor has those below.
+namespace texels {
 inline constexpr unsigned kDashPatterns = 7;
+inline constexpr unsigned kHeap = 8;
+inline constexpr unsigned kPatches = 9;
+inline constexpr unsigned kChunks = 10;
+inline constexpr unsigned kGroups = 11;
+inline constexpr unsigned kRuns = 12;
+inline constexpr unsigned kVertices = 13;
+inline constexpr unsigned kWork = 14;
+inline constexpr unsigned kIndices = 15;
+}  // namespace texels
+
+/// The storage bindings of the buffers that shaders write.
+namespace binding {
+inline constexpr unsigned kWork = 0;
+inline constexpr unsigned kVertices = 1;
+inline constexpr unsigned kIndices = 2;
 }  // namespace binding
 
 }  // namespace batten::detail

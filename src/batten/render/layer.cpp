@@ -11,7 +11,12 @@ namespace {
 
 using namespace format;
 
-Features featuresFor(const SceneTraits& traits, bool antialias) {
+/// Plane drawings often carry a trace of rounding in z, which must not reorder them.
+bool isFlat(const Box& box) {
+    return box.empty() || box.size().z <= 1e-12 * largestMagnitude(box.size());
+}
+
+Features featuresFor(const SceneTraits& traits, const Box& box, const RenderOptions& options) {
     const auto uses = [&](std::uint32_t flags) { return has(traits.formats, flags); };
     const bool trimmed = traits.wideStrokes || uses(kSharp | kColors | kMapped);
     // Shaders index arrays of this size, so a few sizes keep small degrees quick.
@@ -24,21 +29,11 @@ Features featuresFor(const SceneTraits& traits, bool antialias) {
             .ribbons = uses(kOriented),
             .lit = uses(kLit),
             .mapped = uses(kMapped),
-            .merged = antialias || traits.translucent};
-}
-
-/// Plane drawings often carry a trace of rounding in z, which must not reorder them.
-bool isFlat(const Box& box) {
-    return box.empty() || box.size().z <= 1e-12 * largestMagnitude(box.size());
-}
-
-Layering layeringFor(const SceneTraits& traits, const Box& box, const RenderOptions& options) {
-    const bool orderShows = has(traits.formats, kTube | kOriented) ||
-                            (!isFlat(box) && (traits.manyColors || options.ambientOcclusion));
-    if (!orderShows) {
-        return Layering::Flat;
-    }
-    return options.antialias || traits.translucent ? Layering::Soft : Layering::Solid;
+            .merged =
+                options.antialias || traits.seeThrough || traits.faded || uses(kDashed | kOriented),
+            .deep = uses(kTube | kOriented) ||
+                    (!isFlat(box) && (traits.manyColors || options.ambientOcclusion)),
+            .occluded = options.ambientOcclusion};
 }
 
 }  // namespace
@@ -72,22 +67,23 @@ bool Layer::sync(const Scene& scene, const RenderOptions& options, bool onHost, 
 
 void Layer::withFrame(const Scene& scene, const Shot& shot, FrameStats& stats,
                       const std::function<void(Frame&)>& use) {
+    std::optional<StageClock::Scope> stage(std::in_place, workshop_.clock, Stage::Plan);
     const View view(shot.camera, shot.options, shot.tile, worldBox_);
-    const Plan plan = planView(scene, store_, view, signedCurvature_);
+    const Plan plan =
+        planView(scene, store_, view, {signedCurvature_, workshop_.tuning.levelOfDetail});
     const FrameBlock block = frameBlock(view, plan, shot.options);
+    stage.emplace(workshop_.clock, Stage::Upload);
     uniforms_.stream(std::as_bytes(std::span(&block, 1)));
     uniforms_.bind(GL_UNIFORM_BUFFER, 0);
     groups_.stream(std::as_bytes(std::span(plan.groups)));
-    groups_.bind(GL_SHADER_STORAGE_BUFFER, binding::kGroups);
+    groups_.bindTexels(texels::kGroups, GL_RGBA32F);
+    glBindVertexArray(workshop_.vertexArray.name());
+    stage.reset();
     stats.streamedBytes += uniforms_.size() + groups_.size();
     stats.oversizedSegments += plan.oversizedSegments;
 
-    Frame frame{store_,
-                plan,
-                block,
-                featuresFor(store_.traits(), shot.options.antialias),
-                layeringFor(store_.traits(), worldBox_, shot.options),
-                stats};
+    Frame frame{store_, plan, block, featuresFor(store_.traits(), worldBox_, shot.options), stats};
+    frame.features.coarse = plan.coarse;
     use(frame);
 }
 

@@ -19,7 +19,8 @@ struct Shot {
 /// The curves are one layer, and their overlays are others.
 class Layer {
 public:
-    explicit Layer(const gl::Limits& limits) : store_(limits.storageBlockBytes) {}
+    explicit Layer(Workshop& workshop)
+        : workshop_(workshop), store_(workshop.limits.bufferBytes, workshop.clock) {}
 
     /// Brings the patches up to date, and returns whether anything changed.
     bool sync(const Scene& scene, const RenderOptions& options, bool onHost, FrameStats& stats);
@@ -37,13 +38,14 @@ private:
     [[nodiscard]] FrameBlock frameBlock(const View& view, const Plan& plan,
                                         const RenderOptions& options) const;
 
+    Workshop& workshop_;
     PatchStore store_;
     Box worldBox_;
     ColorMap colorMap_;
     glm::dvec2 colorRange_{0, 1};
     bool signedCurvature_ = false;
-    gl::Buffer uniforms_;
-    gl::Buffer groups_;
+    gl::Buffer uniforms_{"frame"};
+    gl::Buffer groups_{"groups"};
 };
 
 /// How far ambient occlusion looks around a pixel. 0 if it is off.

@@ -59,7 +59,8 @@ Image drawPicture(const PictureLayout& layout, const std::function<void(const Ti
     const glm::ivec2 step = (layout.size + tiles - 1) / tiles;
 
     // Dividing by a small opacity would magnify the rounding of eight bits.
-    const gl::Texture texture(layout.opaque ? GL_RGBA8 : GL_RGBA16, step + 2 * layout.margin);
+    const gl::Texture texture("picture", layout.opaque ? GL_RGBA8 : GL_RGBA16,
+                              step + 2 * layout.margin);
     const gl::Framebuffer framebuffer({&texture});
     const gl::ScopedTarget target(framebuffer);
     for (int y = 0; y < layout.size.y; y += step.y) {

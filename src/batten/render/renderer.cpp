@@ -20,8 +20,7 @@ Renderer& Renderer::operator=(Renderer&& other) noexcept = default;
 Renderer::~Renderer() = default;
 
 void Renderer::draw(const Scene& scene, const Camera& camera, const RenderOptions& options) {
-    implementation_->begin(scene, camera, options);
-    implementation_->drawTile(scene, {camera, options, {.size = options.size}});
+    implementation_->draw(scene, camera, options);
 }
 
 Image Renderer::render(const Scene& scene, const Camera& camera, const RenderOptions& options) {

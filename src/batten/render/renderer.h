@@ -33,12 +33,15 @@ struct Pick {
 /// What the last frame cost, overlays aside.
 struct FrameStats {
     std::string backend{};              ///< the one that drew, which is never "auto"
+    std::string reason{};               ///< why "auto" picked it; empty if it was asked for
     std::size_t segments = 0;           ///< in the scene
     std::size_t convertedSegments = 0;  ///< converted for storage on the GPU in this frame
     std::size_t oversizedSegments = 0;  ///< split and clipped on the CPU for this view
     std::size_t storedBytes = 0;        ///< of patches uploaded to stay
     std::size_t streamedBytes = 0;      ///< uploaded for this frame alone
     std::size_t drawCalls = 0;
+    std::size_t patchMemory = 0;    ///< bytes on the GPU that hold the scene
+    std::size_t workingMemory = 0;  ///< bytes on the GPU for pieces and intermediate images
 };
 
 /// Draws scenes with the OpenGL context that is current, which must be current for every call and

@@ -14,21 +14,35 @@
 
 namespace batten::detail {
 
-/// One scene in one view. The uniform block, the groups and the dash patterns are already sent.
+/// One scene in one view. The uniform block and the groups are already sent.
 struct Frame {
     const PatchStore& store;
     const Plan& plan;
     const FrameBlock& block;
     Features features;
-    Layering layering = Layering::Flat;
     FrameStats& stats;
 };
 
-/// What back ends share within one renderer.
+/// Settings for experiments. None changes the picture by more than the tolerance.
+struct Tuning {
+    static constexpr int kMinWorkGroupSize = 8;
+    static constexpr int kMaxWorkGroupSize = 1024;
+
+    int workGroupSize = 64;
+    bool levelOfDetail = true;
+    bool timeStages = false;
+};
+
+/// What the layers and back ends of one renderer share.
 struct Workshop {
     gl::Limits limits;
+    Tuning tuning{};
+    StageClock clock{};
     Programs programs{};
     Compositor compositor{};
+    gl::Object vertexArray =
+        gl::createVertexArray();  ///< it has no attributes, and is always bound
+    gl::Buffer runs{"runs"};
 };
 
 class Backend {
@@ -43,18 +57,37 @@ public:
 
     /// The pieces that draw() emits, in pixels from the picture's centre, y up.
     [[nodiscard]] virtual std::vector<Piece> readBack(const Frame& frame) = 0;
+
+    /// The memory that it holds for itself.
+    [[nodiscard]] virtual std::size_t gpuBytes() const = 0;
 };
 
 struct BackendEntry {
     std::string_view name;
     bool readsHostPatches = false;
     std::unique_ptr<Backend> (*create)(Workshop&) = nullptr;
+    /// Names something that a scene needs and it cannot draw, or nothing. Null if it draws all.
+    std::string_view (*lacks)(const SceneTraits&, const RenderOptions&) = nullptr;
 };
 
 [[nodiscard]] std::span<const BackendEntry> backendTable();
+/// `name` is in the table.
+[[nodiscard]] const BackendEntry& backendNamed(std::string_view name);
+
+struct BackendChoice {
+    const BackendEntry& entry;
+    std::string reason;  ///< why "auto" picked it
+};
+
+/// The back end that the options name, or the best one. The camera has no say, so that the choice
+/// holds while it moves. Throws Error if the one named lacks something.
+[[nodiscard]] BackendChoice chooseBackend(const PatchStore& store, const RenderOptions& options,
+                                          bool softwareDriver);
 
 [[nodiscard]] std::unique_ptr<Backend> createTessBackend(Workshop& workshop);
 [[nodiscard]] std::unique_ptr<Backend> createComputeBackend(Workshop& workshop);
 [[nodiscard]] std::unique_ptr<Backend> createCpuBackend(Workshop& workshop);
+[[nodiscard]] std::unique_ptr<Backend> createRasterBackend(Workshop& workshop);
+[[nodiscard]] std::string_view rasterLacks(const SceneTraits& traits, const RenderOptions& options);
 
 }  // namespace batten::detail

@@ -7,35 +7,36 @@ namespace {
 
 constexpr std::array<GLfloat, 4> kClear{};
 
+}  // namespace
+
 void blendOver() {
     glEnable(GL_BLEND);
     glBlendEquation(GL_FUNC_ADD);
     glBlendFunc(GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
 }
 
-}  // namespace
-
 // The layers have 16 bits a channel because many faint strands must add up.
 Compositor::DepthImages::DepthImages(const glm::ivec2& size)
-    : solidColor(GL_RGBA8, size),
-      solidCurve(GL_R32UI, size),
-      solidDepth(GL_DEPTH_COMPONENT32F, size),
-      frontDepth(GL_R32UI, size),
-      layers{gl::Texture(GL_RGBA16, size), gl::Texture(GL_RGBA16, size),
-             gl::Texture(GL_RGBA16, size)},
+    : solidColor("solid colour", GL_RGBA8, size),
+      solidCurve("solid curve", GL_R32UI, size),
+      solidDepth("solid depth", GL_DEPTH_COMPONENT32F, size),
+      frontDepth("front depth", GL_R32UI, size),
+      layers{gl::Texture("front layer", GL_RGBA16, size),
+             gl::Texture("middle layer", GL_RGBA16, size),
+             gl::Texture("back layer", GL_RGBA16, size)},
       solidTarget({&solidColor, &solidCurve}, &solidDepth),
       softTarget({&std::get<0>(layers), &std::get<1>(layers), &std::get<2>(layers)}) {}
 
-void Compositor::draw(Layering layering, const Features& features, const glm::ivec2& size,
-                      Programs& programs, const DrawPieces& drawPieces) {
+void Compositor::draw(const Features& features, const glm::ivec2& size, Programs& programs,
+                      const DrawPieces& drawPieces) {
     if (features.merged) {
         if (painted_.size() != size) {
-            painted_ = gl::Texture(GL_R32UI, size);
+            painted_ = gl::Texture("painted", GL_R32UI, size);
         }
         painted_.fill(0);
         painted_.bindForAtomics(0);
     }
-    if (layering == Layering::Flat) {
+    if (!features.deep) {
         blendOver();
         drawPieces("flat.frag");
         return;
@@ -51,14 +52,23 @@ void Compositor::draw(Layering layering, const Features& features, const glm::iv
                             images_.solidCurve.name(), images_.solidColor.name()};
     glBindTextures(0, solids.size(), solids.data());
     blendOver();
-    drawSoft(layering == Layering::Soft, drawPieces);
+    if (features.merged) {
+        drawSoft(drawPieces);
+    }
 
     const std::array layers{images_.layers[0].name(), images_.layers[1].name(),
                             images_.layers[2].name()};
     glBindTextures(solids.size(), layers.size(), layers.data());
-    programs.use({"fullscreen.vert", "resolve.frag"}, {});
+    programs.use({"fullscreen.vert", "resolve.frag"},
+                 {.merged = features.merged, .occluded = features.occluded});
     glDrawArrays(GL_TRIANGLES, 0, 3);
     glBindTextures(0, solids.size() + layers.size(), nullptr);
+}
+
+std::size_t Compositor::gpuBytes() const {
+    return painted_.bytes() + images_.solidColor.bytes() + images_.solidCurve.bytes() +
+           images_.solidDepth.bytes() + images_.frontDepth.bytes() +
+           images_.layers.size() * images_.layers[0].bytes();
 }
 
 void Compositor::drawSolid(const DrawPieces& drawPieces) const {
@@ -76,14 +86,12 @@ void Compositor::drawSolid(const DrawPieces& drawPieces) const {
     glDisable(GL_DEPTH_TEST);
 }
 
-void Compositor::drawSoft(bool any, const DrawPieces& drawPieces) const {
+void Compositor::drawSoft(const DrawPieces& drawPieces) const {
     const gl::ScopedTarget target(images_.softTarget);
     for (GLint layer = 0; layer < std::ssize(images_.layers); ++layer) {
         glClearBufferfv(GL_COLOR, layer, kClear.data());
     }
-    if (any) {
-        drawPieces("soft.frag");
-    }
+    drawPieces("soft.frag");
 }
 
 }  // namespace batten::detail

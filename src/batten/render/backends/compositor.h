@@ -2,7 +2,6 @@
 #pragma once
 
 #include <array>
-#include <cstdint>
 #include <functional>
 #include <string_view>
 
@@ -11,20 +10,21 @@
 
 namespace batten::detail {
 
-enum class Layering : std::uint8_t {
-    Flat,   ///< depth decides nothing: one pass, straight into the target
-    Solid,  ///< by depth, and every fragment is opaque: one pass and a resolve
-    Soft,   ///< by depth, with translucent fragments: two passes and a resolve
-};
+/// Blends fragments, whose opacity is multiplied in, over the target.
+void blendOver();
 
+/// Where depth decides nothing there is one pass, straight into the target. Otherwise there is one
+/// for opaque fragments, one for translucent ones if there are any, and a resolve.
 class Compositor {
 public:
     /// Draws every piece of the frame with the given fragment shader.
     using DrawPieces = std::function<void(std::string_view fragmentShader)>;
 
     /// Blends the pieces over the bound framebuffer, whose viewport is `size` from its corner.
-    void draw(Layering layering, const Features& features, const glm::ivec2& size,
-              Programs& programs, const DrawPieces& drawPieces);
+    void draw(const Features& features, const glm::ivec2& size, Programs& programs,
+              const DrawPieces& drawPieces);
+
+    [[nodiscard]] std::size_t gpuBytes() const;
 
 private:
     struct DepthImages {
@@ -37,7 +37,7 @@ private:
     };
 
     void drawSolid(const DrawPieces& drawPieces) const;
-    void drawSoft(bool any, const DrawPieces& drawPieces) const;
+    void drawSoft(const DrawPieces& drawPieces) const;
 
     gl::Texture painted_;
     DepthImages images_;

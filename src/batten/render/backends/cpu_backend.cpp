@@ -12,8 +12,13 @@ class CpuBackend final : public TriangleBackend {
 public:
     using TriangleBackend::TriangleBackend;
 
+    [[nodiscard]] std::size_t gpuBytes() const override {
+        return vertexBuffer_.size() + indexBuffer_.size();
+    }
+
 protected:
     void evaluate(const Frame& frame, const Slots& slots) override {
+        const StageClock::Scope evaluating(workshop().clock, Stage::Evaluate);
         vertices_.clear();
         indices_.clear();
         const std::vector<RunRecord>& runs = slots.batch.runs;
@@ -22,56 +27,75 @@ protected:
             if (run + 1 != runs.end() && slot == (run + 1)->firstSlot) {
                 ++run;
             }
-            const std::size_t patch = run->firstPatch + (slot - run->firstSlot);
-            const bool loose = patch < frame.store.looseRoom().patches;
-            addSegment(frame, {loose ? slots.batch.loose : frame.store.pages()[slots.batch.page],
-                               frame.plan.groups, patch});
+            evaluateSlot(frame, slots.batch, run->entryIn(slot));
+            appendStrip(frame.features);
         }
         if (!indices_.empty()) {
+            const StageClock::Scope uploading(workshop().clock, Stage::Upload);
             vertexBuffer_.stream(vertices_);
             indexBuffer_.stream(std::as_bytes(std::span(indices_)));
-            vertexBuffer_.bind(GL_SHADER_STORAGE_BUFFER, binding::kVertices);
-            frame.stats.streamedBytes += vertexBuffer_.size() + indexBuffer_.size();
+            vertexBuffer_.bindTexels(texels::kVertices, GL_RGBA32UI);
+            frame.stats.streamedBytes += gpuBytes();
         }
     }
 
-    [[nodiscard]] std::vector<std::string_view> geometryStages() const override {
-        return {"pieces.vert"};
-    }
-
-    void issueDraw(const Slots& /*slots*/) override {
+    void issueDraw(const Slots& /*slots*/, GLenum primitive) override {
         if (!indices_.empty()) {
-            glVertexArrayElementBuffer(vertexArray(), indexBuffer_.name());
-            glDrawElements(GL_TRIANGLES, static_cast<GLsizei>(indices_.size()), GL_UNSIGNED_INT,
+            glVertexArrayElementBuffer(workshop().vertexArray.name(), indexBuffer_.name());
+            glDrawElements(primitive, static_cast<GLsizei>(indices_.size()), GL_UNSIGNED_INT,
                            nullptr);
         }
     }
 
 private:
-    void addSegment(const Frame& frame, const ViewSegment& segment) {
-        const Steps steps = chooseSteps(segment, frame.block);
-        if (steps.count == 0) {
+    /// Twins: jobInSlot and vertexOfJob in the shaders.
+    void evaluateSlot(const Frame& frame, const Batch& batch, std::uint32_t entry) {
+        strip_.clear();
+        const PatchArrays& page = frame.store.pages()[batch.page];
+        const std::uint32_t level = entry >> RunRecord::kLevelShift;
+        if (level == 0) {
+            const ViewSegment segment(entry < frame.store.looseRoom().patches ? batch.loose : page,
+                                      frame.plan.groups, entry);
+            if (const Steps steps = chooseSteps(segment, frame.block); steps.count > 0) {
+                evaluateVertices(segment, steps, frame.block, frame.features, strip_);
+            }
             return;
         }
-        const std::size_t stride = vertexBytes(frame);
-        const auto firstVertex = static_cast<GLuint>(vertices_.size() / stride);
-        evaluateVertices(segment, steps, frame.block, frame.features.rich, scratch_);
-        for (const VertexRecord& vertex : scratch_) {
+        const ChunkRecord& chunk = page.chunks.values()[entry - (level << RunRecord::kLevelShift)];
+        const auto addEnd = [&](std::uint32_t place, std::size_t end) {
+            evaluateVertices({page, frame.plan.groups, chunk.firstPatch + place}, {1}, frame.block,
+                             frame.features, ends_);
+            strip_.push_back(ends_[end]);
+        };
+        for (std::uint32_t place = 0; place < chunk.patchCount; place += 1U << level) {
+            addEnd(place, 0);
+        }
+        addEnd(chunk.patchCount - 1, 1);
+    }
+
+    void appendStrip(const Features& features) {
+        const std::size_t stride = vertexBytes(features);
+        const auto first = static_cast<GLuint>(vertices_.size() / stride);
+        for (const VertexRecord& vertex : strip_) {
             const auto bytes = std::as_bytes(std::span(&vertex, 1)).first(stride);
             vertices_.insert(vertices_.end(), bytes.begin(), bytes.end());
         }
-        for (GLuint piece = 0; piece < steps.count; ++piece) {
-            for (const GLuint corner : {0U, 1U, 2U, 2U, 1U, 3U}) {
-                indices_.push_back(4 * (firstVertex + piece) + corner);
+        for (GLuint v = first; v + 1 < first + strip_.size(); ++v) {
+            if (features.lines) {
+                indices_.insert(indices_.end(), {v, v + 1});
+            } else {
+                indices_.insert(indices_.end(),
+                                {4 * v, 4 * v + 1, 4 * v + 2, 4 * v + 2, 4 * v + 1, 4 * v + 3});
             }
         }
     }
 
-    std::vector<VertexRecord> scratch_;
+    std::vector<VertexRecord> strip_;  ///< of the slot in hand
+    std::vector<VertexRecord> ends_;
     std::vector<std::byte> vertices_;
     std::vector<GLuint> indices_;
-    gl::Buffer vertexBuffer_;
-    gl::Buffer indexBuffer_;
+    gl::Buffer vertexBuffer_{"vertices"};
+    gl::Buffer indexBuffer_{"piece indices"};
 };
 
 }  // namespace

@@ -12,6 +12,10 @@ namespace {
 
 using namespace format;
 
+glm::dvec2 project(const glm::dvec3& point, const FrameBlock& frame) {
+    return glm::dvec2(frame.focal) * glm::dvec2(point) / (frame.perspective != 0 ? point.z : 1);
+}
+
 void addTangents(const ViewSegment& segment, const Steps& steps, std::span<VertexRecord> vertices) {
     const bool sharp = has(segment.chunk.format, kSharp);
     const auto stored = [&](std::size_t which) {
@@ -32,6 +36,23 @@ void addTangents(const ViewSegment& segment, const Steps& steps, std::span<Verte
             }
         }
         vertices[i].format |= static_cast<std::uint32_t>(kind) << kEndShift;
+    }
+}
+
+void addHairlineCaps(const ViewSegment& segment, const FrameBlock& frame,
+                     std::span<VertexRecord> vertices) {
+    const auto pixel = [&](std::size_t i) { return project(segment.controlPoint(i), frame); };
+    const std::size_t last = segment.points.size() - 1;
+    const auto cap = [&](glm::dvec2 leg, double reach) {
+        leg = glm::dot(leg, leg) > 1e-4 ? leg : pixel(last) - pixel(0);
+        leg = glm::dot(leg, leg) > 1e-4 ? leg : glm::dvec2(1, 0);
+        return glm::packHalf2x16(reach * leg / std::max(std::abs(leg.x), std::abs(leg.y)));
+    };
+    if (segment.record.start() == End::Round) {
+        vertices.front().dashPattern = cap(pixel(1) - pixel(0), -0.5);
+    }
+    if (segment.record.finish() == End::Round) {
+        vertices.back().dashPattern = cap(pixel(last) - pixel(last - 1), 0.5);
     }
 }
 
@@ -97,7 +118,7 @@ void addMeasures(const ViewSegment& segment, const Steps& steps, const FrameBloc
 }  // namespace
 
 void evaluateVertices(const ViewSegment& segment, const Steps& steps, const FrameBlock& frame,
-                      bool rich, std::vector<VertexRecord>& vertices) {
+                      const Features& features, std::vector<VertexRecord>& vertices) {
     const ChunkRecord& chunk = segment.chunk;
     vertices.assign(steps.count + 1, {.radius = chunk.radius,
                                       .color = chunk.color,
@@ -105,7 +126,10 @@ void evaluateVertices(const ViewSegment& segment, const Steps& steps, const Fram
                                       .format = chunk.format,
                                       .dashPattern = chunk.dashPattern,
                                       .miterLimit = chunk.miterLimit});
-    if (rich) {
+    if (features.hairlines) {
+        addHairlineCaps(segment, frame, vertices);
+    }
+    if (features.rich) {
         addTangents(segment, steps, vertices);
     }
     if (has(chunk.format, kColors | kWidths | kOriented)) {
@@ -120,7 +144,7 @@ void evaluateVertices(const ViewSegment& segment, const Steps& steps, const Fram
         const double scale =
             has(chunk.format, kWorldWidth) ? frame.worldScale / divisor * frame.meanFocal : 1;
         VertexRecord& vertex = vertices[i];
-        vertex.pixel = glm::dvec2(frame.focal) * glm::dvec2(position) / divisor;
+        vertex.pixel = project(position, frame);
         vertex.depth = static_cast<float>(position.z);
         vertex.radius = static_cast<float>(std::clamp(vertex.radius * scale, 0.0, kMaxRadius));
     }

@@ -3,12 +3,13 @@
 
 #include <vector>
 
+#include "batten/render/backends/programs.h"
 #include "batten/render/plan/steps.h"
 
 namespace batten::detail {
 
 /// Replaces `vertices` with the segment's steps.count + 1.
 void evaluateVertices(const ViewSegment& segment, const Steps& steps, const FrameBlock& frame,
-                      bool rich, std::vector<VertexRecord>& vertices);
+                      const Features& features, std::vector<VertexRecord>& vertices);
 
 }  // namespace batten::detail

@@ -2,10 +2,10 @@
 
 #include <algorithm>
 #include <array>
-#include <stdexcept>
 
 #include <fmt/core.h>
 
+#include "batten/error.h"
 #include "batten/render/shader_files.h"
 
 namespace batten::detail {
@@ -15,44 +15,67 @@ std::string embeddedText(std::string_view name) {
     const auto files = shaderFiles();
     const auto found = std::ranges::find(files, name, &ShaderFile::name);
     if (found == files.end()) {
-        throw std::invalid_argument(fmt::format("there is no shader file {}", name));
+        throw Error(fmt::format("there is no shader file {}", name));
     }
     return std::string(found->text);
 }
 
-gl::Object build(const std::vector<std::string_view>& files, const Features& features) {
-    static constexpr std::array kCaptured{"startPlace", "endPlace", "startLook"};
+gl::Object build(const std::vector<std::string_view>& files, const Features& features,
+                 const ShaderSources& sources) {
     std::vector<gl::ShaderText> stages;
     stages.reserve(files.size());
     for (const std::string_view file : files) {
-        stages.push_back(shaderText(file, features));
+        stages.push_back(shaderText(file, features, sources));
     }
-    const bool captures = !files.back().ends_with(".frag") && !files.back().ends_with(".comp");
-    return gl::linkProgram(stages, std::span(kCaptured).first(captures ? kCaptured.size() : 0));
+    if (files.back().ends_with(".frag") || files.back().ends_with(".comp")) {
+        return gl::linkProgram(stages);
+    }
+    return gl::linkProgram(stages,
+                           std::array{"startPlace", "startLook",
+                                      features.hairlines ? "gl_SkipComponents4" : "endPlace"});
 }
 
 }  // namespace
 
 std::string Features::defines() const {
-    return fmt::format(
-        "#define MAX_DEGREE {}\n#define RICH {}\n#define TRIMMED {}\n#define DASHED {}\n"
-        "#define TUBES {}\n#define RIBBONS {}\n#define LIT {}\n#define MAPPED {}\n"
-        "#define MERGED {}\n#define DOTS {}\n",
-        maxDegree, rich, trimmed, dashed, tubes, ribbons, lit, mapped, merged, dots);
+    const std::initializer_list<std::pair<const char*, bool>> flags{
+        {"RICH", rich},     {"TRIMMED", trimmed},     {"DASHED", dashed},
+        {"TUBES", tubes},   {"RIBBONS", ribbons},     {"LIT", lit},
+        {"MAPPED", mapped}, {"MERGED", merged},       {"DOTS", dots},
+        {"DEEP", deep},     {"OCCLUDED", occluded},   {"COARSE", coarse},
+        {"LINES", lines},   {"HAIRLINES", hairlines}, {"OWNED", owned}};
+    std::string text =
+        fmt::format("#define MAX_DEGREE {}\n#define GROUP_SIZE {}\n", maxDegree, groupSize);
+    for (const auto& [name, value] : flags) {
+        text += fmt::format("#define {} {}\n", name, value);
+    }
+    return text;
 }
 
-gl::ShaderText shaderText(std::string_view file, const Features& features) {
-    return gl::expandShader(file, features.defines(), embeddedText);
+gl::ShaderText shaderText(std::string_view file, const Features& features,
+                          const ShaderSources& sources) {
+    return gl::expandShader(file, features.defines(), [&](std::string_view name) {
+        const auto found = sources.find(name);
+        return found != sources.end() ? found->second : embeddedText(name);
+    });
 }
 
-GLuint Programs::use(std::vector<std::string_view> files, const Features& features) {
+void Programs::use(std::vector<std::string_view> files, const Features& features) {
     auto key = std::pair(std::move(files), features);
     auto found = programs_.find(key);
     if (found == programs_.end()) {
-        found = programs_.emplace(key, build(key.first, features)).first;
+        found = programs_.emplace(key, build(key.first, features, sources_)).first;
     }
     glUseProgram(found->second.name());
-    return found->second.name();
+}
+
+void Programs::reload(ShaderSources sources) {
+    decltype(programs_) rebuilt;
+    for (const auto& [key, program] : programs_) {
+        rebuilt.emplace(key, build(key.first, key.second, sources));
+    }
+    programs_ = std::move(rebuilt);
+    sources_ = std::move(sources);
 }
 
 }  // namespace batten::detail

@@ -14,6 +14,7 @@ namespace batten::detail {
 /// What the shaders are compiled to handle. See layout.glsl.
 struct Features {
     int maxDegree = 3;
+    int groupSize = 64;
     bool rich = false;     ///< vertices have tangents, and colours and widths of their own
     bool trimmed = false;  ///< pieces end at the curve's normals, and can have sharp joins and caps
     bool dashed = false;
@@ -21,23 +22,39 @@ struct Features {
     bool ribbons = false;
     bool lit = false;
     bool mapped = false;
-    bool merged = false;  ///< some fragments are translucent, so overlapping pieces must merge
-    bool dots = false;    ///< draws the pieces' ends in place of the pieces
+    bool merged = false;     ///< some fragments are translucent, so overlapping pieces must merge
+    bool dots = false;       ///< draws the pieces' ends in place of the pieces
+    bool deep = false;       ///< depth decides what shows; otherwise the scene's order does
+    bool occluded = false;   ///< by ambient occlusion
+    bool coarse = false;     ///< some slots are whole chunks
+    bool lines = false;      ///< a piece has the two indices of a line, not the six of a quad
+    bool hairlines = false;  ///< and is drawn as that line
+    bool owned = false;      ///< the compute rasteriser must find which curve is on top
 
     [[nodiscard]] std::string defines() const;
     auto operator<=>(const Features&) const = default;
 };
 
-/// One embedded shader file, with its includes and the features' defines.
-[[nodiscard]] gl::ShaderText shaderText(std::string_view file, const Features& features);
+/// The text of GLSL files by their names.
+using ShaderSources = std::map<std::string, std::string, std::less<>>;
+
+/// One shader file, with its includes and the features' defines. A file that `sources` lacks is
+/// the embedded one.
+[[nodiscard]] gl::ShaderText shaderText(std::string_view file, const Features& features,
+                                        const ShaderSources& sources = {});
 
 class Programs {
 public:
     /// Makes a program current. One that ends before the fragment stage captures its pieces with
     /// transform feedback. The names must outlive this object.
-    GLuint use(std::vector<std::string_view> files, const Features& features);
+    void use(std::vector<std::string_view> files, const Features& features);
+
+    /// Builds every program again with these files in place of the embedded ones. If one fails it
+    /// throws Error, and the programs and files from before stay.
+    void reload(ShaderSources sources);
 
 private:
+    ShaderSources sources_;
     std::map<std::pair<std::vector<std::string_view>, Features>, gl::Object> programs_;
 };
 

@@ -1,4 +1,4 @@
-// The control shader chooses each patch's steps, the evaluation shader finds its vertices, and a
+// The control shader sets each patch's level, the evaluation shader finds its vertices, and a
 // geometry shader makes each line a quad. Nothing is stored between them.
 #include "batten/render/backends/triangle_backend.h"
 
@@ -9,16 +9,36 @@ class TessBackend final : public TriangleBackend {
 public:
     using TriangleBackend::TriangleBackend;
 
+    [[nodiscard]] std::size_t gpuBytes() const override { return 0; }
+
 protected:
-    void evaluate(const Frame& /*frame*/, const Slots& /*slots*/) override {
+    void evaluate(const Frame& frame, const Slots& slots) override {
+        bindPatches(frame, slots, workshop());
         glPatchParameteri(GL_PATCH_VERTICES, 1);
+        if (StageClock& clock = workshop().clock; clock.running()) {
+            // One draw both evaluates and rasterises. Another, that only evaluates, tells them
+            // apart.
+            const double before = clock[Stage::Evaluate];
+            {
+                const StageClock::Scope stage(clock, Stage::Evaluate);
+                workshop().programs.use(geometryStages(frame.features), frame.features);
+                glEnable(GL_RASTERIZER_DISCARD);
+                issueDraw(slots, GL_PATCHES);
+                glDisable(GL_RASTERIZER_DISCARD);
+            }
+            clock[Stage::Rasterise] -= clock[Stage::Evaluate] - before;
+        }
     }
 
-    [[nodiscard]] std::vector<std::string_view> geometryStages() const override {
+    [[nodiscard]] std::vector<std::string_view> geometryStages(
+        const Features& features) const override {
+        if (features.hairlines) {
+            return {"tess.vert", "tess.tesc", "hairline.tese"};
+        }
         return {"tess.vert", "tess.tesc", "tess.tese", "tess.geom"};
     }
 
-    void issueDraw(const Slots& slots) override {
+    void issueDraw(const Slots& slots, GLenum /*primitive*/) override {
         glDrawArrays(GL_PATCHES, static_cast<GLint>(slots.first),
                      static_cast<GLsizei>(slots.count));
     }

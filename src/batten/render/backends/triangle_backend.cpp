@@ -1,118 +1,107 @@
 #include "batten/render/backends/triangle_backend.h"
 
-#include <algorithm>
+#include <utility>
 
 namespace batten::detail {
 namespace {
 
-/// What transform feedback writes for each corner of a triangle. See piece.glsl.
+/// What transform feedback writes for each vertex of a primitive. See piece.glsl.
 struct CapturedCorner {
     glm::vec4 start;
-    glm::vec4 end;
     std::uint32_t color, curve, format, dashPattern;
+    glm::vec4 end;  ///< a line's vertices do not have it
 };
 
-constexpr std::size_t kCornersPerPiece = 6;
+constexpr std::uint32_t kNoCurve = ~0U;
+
+/// The frame, with lines in place of quads where they give the same stroke.
+Frame withPrimitive(Frame frame) {
+    const SceneTraits& traits = frame.store.traits();
+    Features& features = frame.features;
+    features.hairlines =
+        !features.rich && !features.merged && !features.occluded && traits.pixelReach <= 0.5;
+    features.lines = features.hairlines;
+    return frame;
+}
+
+GLenum primitiveOf(const Frame& frame) {
+    return frame.features.lines ? GL_LINES : GL_TRIANGLES;
+}
 
 }  // namespace
 
-TriangleBackend::TriangleBackend(Workshop& workshop)
-    : workshop_(workshop), vertexArray_(gl::createVertexArray()) {}
-
-std::size_t TriangleBackend::vertexBytes(const Frame& frame) {
-    return frame.features.rich ? sizeof(VertexRecord) : kPlainVertexBytes;
+std::vector<std::string_view> TriangleBackend::geometryStages(const Features& features) const {
+    return {features.hairlines ? "hairline.vert" : "pieces.vert"};
 }
 
-std::vector<Slots> TriangleBackend::split(const Frame& frame, std::size_t pieceBytes) const {
-    const std::size_t slotBytes = (frame.plan.maxPieces + std::size_t{1}) * pieceBytes;
-    const auto most = static_cast<std::uint32_t>(
-        std::clamp<std::size_t>(workshop_.limits.storageBlockBytes / slotBytes, 1, kMaxSlots));
-    std::vector<Slots> draws;
-    for (const Batch& batch : frame.plan.batches) {
-        for (std::uint32_t first = 0; first < batch.slotCount; first += most) {
-            draws.push_back({batch, first, std::min(most, batch.slotCount - first)});
-        }
-    }
-    return draws;
-}
-
-void TriangleBackend::prepare(const Frame& frame, const Slots& slots) {
-    const Batch& batch = slots.batch;
-    if (slots.first == 0 && !frame.store.styling().onHost) {
-        const PatchArrays& page = frame.store.pages()[batch.page];
-        runs_.stream(std::as_bytes(std::span(batch.runs)));
-        runs_.bind(GL_SHADER_STORAGE_BUFFER, binding::kRuns);
-        frame.stats.streamedBytes += runs_.size() +
-                                     page.heap.bindWith(batch.loose.heap, binding::kHeap) +
-                                     page.patches.bindWith(batch.loose.patches, binding::kPatches) +
-                                     page.chunks.bindWith(batch.loose.chunks, binding::kChunks);
-    }
-    evaluate(frame, slots);
-    if (frame.features.dashed) {
-        frame.store.dashPatterns().bind(GL_SHADER_STORAGE_BUFFER, binding::kDashPatterns);
-    }
-}
-
-void TriangleBackend::draw(const Frame& frame) {
-    const std::vector<Slots> draws = split(frame, vertexBytes(frame));
+void TriangleBackend::draw(const Frame& asked) {
+    const Frame frame = withPrimitive(asked);
+    const std::vector<Slots> draws = splitIntoDraws(frame, workshop_, vertexBytes(frame.features));
     if (draws.empty()) {
         return;
     }
-    glBindVertexArray(vertexArray());
-    const Slots* prepared = nullptr;  // a frame of one draw is evaluated once for all its passes
+    const StageClock::Scope stage(workshop_.clock, Stage::Rasterise);
+    if (frame.features.dashed) {
+        frame.store.dashPatterns().bindTexels(texels::kDashPatterns, GL_RGBA32F);
+    }
+    const Slots* evaluated = nullptr;  // a frame of one draw is evaluated once for all its passes
     const auto drawPieces = [&](std::string_view fragmentShader) {
-        std::vector<std::string_view> stages = geometryStages();
-        stages.push_back(fragmentShader);
+        std::vector<std::string_view> stages = geometryStages(frame.features);
+        stages.push_back(frame.features.hairlines ? "hairline.frag" : fragmentShader);
         for (const Slots& slots : draws) {
-            if (std::exchange(prepared, &slots) != &slots) {
-                prepare(frame, slots);
+            if (std::exchange(evaluated, &slots) != &slots) {
+                evaluate(frame, slots);
             }
-            programs().use(stages, frame.features);
-            issueDraw(slots);
+            workshop_.programs.use(stages, frame.features);
+            issueDraw(slots, primitiveOf(frame));
             ++frame.stats.drawCalls;
         }
     };
-    workshop_.compositor.draw(frame.layering, frame.features, glm::ivec2(frame.block.tileSize),
-                              programs(), drawPieces);
+    workshop_.compositor.draw(frame.features, glm::ivec2(frame.block.tileSize), workshop_.programs,
+                              drawPieces);
 }
 
-std::vector<Piece> TriangleBackend::readBack(const Frame& frame) {
+std::vector<Piece> TriangleBackend::readBack(const Frame& asked) {
+    const Frame frame = withPrimitive(asked);
     std::vector<Piece> pieces;
-    glBindVertexArray(vertexArray());
-    for (const Slots& slots : split(frame, kCornersPerPiece * sizeof(CapturedCorner))) {
-        prepare(frame, slots);
-        programs().use(geometryStages(), frame.features);
-        capture(slots, pieces);
+    for (const Slots& slots : splitIntoDraws(frame, workshop_, 6 * sizeof(CapturedCorner))) {
+        evaluate(frame, slots);
+        workshop_.programs.use(geometryStages(frame.features), frame.features);
+        capture(slots, primitiveOf(frame), pieces);
     }
     return pieces;
 }
 
-/// Draws twice: to count the triangles, and to record them.
-void TriangleBackend::capture(const Slots& slots, std::vector<Piece>& pieces) {
+/// Draws twice: to count the primitives, and to record them.
+void TriangleBackend::capture(const Slots& slots, GLenum primitive, std::vector<Piece>& pieces) {
     const gl::Object query = gl::createQuery(GL_PRIMITIVES_GENERATED);
     glEnable(GL_RASTERIZER_DISCARD);
     glBeginQuery(GL_PRIMITIVES_GENERATED, query.name());
-    issueDraw(slots);
+    issueDraw(slots, primitive);
     glEndQuery(GL_PRIMITIVES_GENERATED);
     glDisable(GL_RASTERIZER_DISCARD);
-    GLuint triangles = 0;
-    glGetQueryObjectuiv(query.name(), GL_QUERY_RESULT, &triangles);
-    if (triangles == 0) {
+    GLuint count = 0;
+    glGetQueryObjectuiv(query.name(), GL_QUERY_RESULT, &count);
+    if (count == 0) {
         return;
     }
 
-    std::vector<CapturedCorner> corners(std::size_t{3} * triangles);
-    gl::Buffer feedback;
+    const bool lines = primitive == GL_LINES;
+    std::vector<CapturedCorner> corners(std::size_t{count} * (lines ? 2 : 3));
+    gl::Buffer feedback("captured pieces");
     feedback.reserve(std::span(corners).size_bytes());
     feedback.bind(GL_TRANSFORM_FEEDBACK_BUFFER, 0);
     glEnable(GL_RASTERIZER_DISCARD);
-    glBeginTransformFeedback(GL_TRIANGLES);
-    issueDraw(slots);
+    glBeginTransformFeedback(primitive);
+    issueDraw(slots, primitive);
     glEndTransformFeedback();
     glDisable(GL_RASTERIZER_DISCARD);
     feedback.read(std::as_writable_bytes(std::span(corners)));
-    for (std::size_t i = 0; i < corners.size(); i += kCornersPerPiece) {
-        pieces.push_back({corners[i].curve, corners[i].start, corners[i].end});
+    for (std::size_t i = 0; i < corners.size(); i += lines ? 2 : 6) {
+        const CapturedCorner& first = corners[i];
+        if (first.curve != kNoCurve && corners[i + 1].curve != kNoCurve) {
+            pieces.push_back({first.curve, first.start, lines ? corners[i + 1].start : first.end});
+        }
     }
 }
 

@@ -17,7 +17,7 @@ void drawVertices(const OverlayStack::Subject& subject) {
     subject.curves.withFrame(subject.scene, subject.shot, uncounted, [&](Frame& frame) {
         frame.features.dots = true;
         frame.features.merged = true;
-        frame.layering = Layering::Flat;
+        frame.features.deep = false;
         subject.backend.draw(frame);
     });
 }
@@ -69,14 +69,14 @@ void OverlayStack::draw(std::optional<Layer>& layer, const Scene& overlay, const
         return;
     }
     if (!layer) {
-        layer.emplace(limits_);
+        layer.emplace(workshop_);
     }
     const Shot& shot = subject.shot;
     const RenderOptions plain{.size = shot.options.size, .antialias = shot.options.antialias};
     FrameStats uncounted;
     layer->sync(overlay, plain, subject.curves.store().styling().onHost, uncounted);
     layer->withFrame(overlay, {camera, plain, shot.tile}, uncounted, [&](Frame& frame) {
-        frame.layering = Layering::Flat;
+        frame.features.deep = false;
         subject.backend.draw(frame);
     });
 }

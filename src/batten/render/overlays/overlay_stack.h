@@ -20,7 +20,7 @@ public:
         Backend& backend;
     };
 
-    explicit OverlayStack(const gl::Limits& limits) : limits_(limits) {}
+    explicit OverlayStack(Workshop& workshop) : workshop_(workshop) {}
 
     /// Brings the overlays up to date, without drawing. Throws an Error for a bad hull index.
     void update(const Subject& subject);
@@ -55,7 +55,7 @@ private:
     void draw(std::optional<Layer>& layer, const Scene& overlay, const Camera& camera,
               const Subject& subject) const;
 
-    gl::Limits limits_;
+    Workshop& workshop_;
     Guides guides_;
     Cached<GridKey> grid_;
     Cached<LegendKey> legend_;

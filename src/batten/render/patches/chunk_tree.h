@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
+#include <limits>
 #include <span>
 #include <vector>
 
@@ -18,12 +19,15 @@ struct Extent {
     double reach = 0;        ///< the farthest that a stored point lies from its chunk's origin
     double segmentSize = 0;  ///< bounds the diameter of each segment's hull
     double bend = 0;         ///< bounds each segment's second derivative; see packing.cpp
+    /// The least error that any of the chunks has when chords span two of its segments.
+    double leastChordError = std::numeric_limits<double>::infinity();
 
     void add(const Extent& other) {
         box.add(other.box);
         reach = std::max(reach, other.reach);
         segmentSize = std::max(segmentSize, other.segmentSize);
         bend = std::max(bend, other.bend);
+        leastChordError = std::min(leastChordError, other.leastChordError);
     }
 };
 

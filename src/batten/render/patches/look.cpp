@@ -83,8 +83,13 @@ void SceneTraits::add(const Look& look) {
     double& reach = inWorld ? worldReach : pixelReach;
     reach = std::max(reach, radius * spike);
     wideStrokes = wideStrokes || (!has(look.format, kTube) && (inWorld || radius > 4));
-    translucent = translucent || look.color.a < 255 || radius < 0.5 ||
-                  has(look.format, kColors | kWidths | kWorldWidth | kDashed | kOriented);
+    const auto isTranslucent = [](const Color& color) { return color.a < 255; };
+    seeThrough = seeThrough || (has(look.format, kColors)
+                                    ? std::ranges::any_of(look.attributes.colors, isTranslucent)
+                                    : isTranslucent(look.color));
+    faded = faded || inWorld ||
+            (has(look.format, kWidths) ? std::ranges::min(look.attributes.widths)
+                                       : look.style.width) < 1;
 
     const Color opaque{look.color.r, look.color.g, look.color.b};
     manyColors = manyColors || has(look.format, kColors | kMapped | kLit) ||

@@ -43,7 +43,8 @@ struct SceneTraits {
     double pixelReach = 0;  ///< how far paint can lie from a centre line, in each unit
     double worldReach = 0;
     bool wideStrokes = false;  ///< wide enough that trimming their pieces pays
-    bool translucent = false;  ///< even inside its edges
+    bool seeThrough = false;   ///< some colour is translucent
+    bool faded = false;        ///< some curve may be thinner than a pixel
     std::optional<Color> firstColor{};
     bool manyColors = false;
 

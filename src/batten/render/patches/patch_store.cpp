@@ -21,15 +21,17 @@ std::uint32_t narrow(std::size_t value) {
 
 }  // namespace
 
-PatchStore::PatchStore(std::size_t blockBytes)
-    : pageRoom_{blockBytes / sizeof(glm::vec4), blockBytes / sizeof(PatchRecord),
-                std::min(blockBytes / sizeof(ChunkRecord), PatchRecord::kMaxChunks)},
+PatchStore::PatchStore(std::size_t bufferBytes, StageClock& clock)
+    : clock_(clock),
+      pageRoom_{bufferBytes / sizeof(glm::vec4), bufferBytes / sizeof(PatchRecord),
+                std::min(bufferBytes / sizeof(ChunkRecord), PatchRecord::kMaxChunks)},
       looseRoom_{std::min<std::size_t>(8192, pageRoom_.heap / 4),
                  std::min<std::size_t>(1024, pageRoom_.chunks / 4),
                  std::min<std::size_t>(1024, pageRoom_.chunks / 4)},
       segments_(kChunkSize) {}
 
 PatchStore::Changes PatchStore::sync(const Scene& scene, const Styling& styling) {
+    const StageClock::Scope stage(clock_, Stage::Convert);
     changes_ = {};
     // Until this ends well the store matches no scene.
     const auto edits = scene.editLog().since(std::exchange(bookmark_, {}));
@@ -49,6 +51,14 @@ PatchStore::Changes PatchStore::sync(const Scene& scene, const Styling& styling)
     }
     bookmark_ = scene.editLog().now();
     return changes_;
+}
+
+std::size_t PatchStore::gpuBytes() const {
+    std::size_t bytes = dashBuffer_.size();
+    for (const PatchArrays& page : pages_) {
+        bytes += page.heap.gpuBytes() + page.patches.gpuBytes() + page.chunks.gpuBytes();
+    }
+    return bytes;
 }
 
 std::uint32_t PatchStore::dashPattern(const Look& look) const {
@@ -88,9 +98,9 @@ void PatchStore::rebuild(const Scene& scene) {
 
     pages_.resize(pageSizes_.size());
     for (std::size_t page = 0; page < pages_.size(); ++page) {
-        pages_[page].heap.allocate(pageSizes_[page].heap, styling_.onHost);
-        pages_[page].patches.allocate(pageSizes_[page].patches, styling_.onHost);
-        pages_[page].chunks.allocate(pageSizes_[page].chunks, styling_.onHost);
+        pages_[page].heap.allocate("points", pageSizes_[page].heap, styling_.onHost, clock_);
+        pages_[page].patches.allocate("patches", pageSizes_[page].patches, styling_.onHost, clock_);
+        pages_[page].chunks.allocate("chunks", pageSizes_[page].chunks, styling_.onHost, clock_);
     }
 
     std::vector<std::vector<ChunkTree::Leaf>> leaves(scene.groupCount());
@@ -259,8 +269,49 @@ Extent PatchStore::write(Chunk& chunk, std::size_t group, const SegmentReader& r
         extent = packSegments(range, look, std::span(segments_).first(spans.size()), page);
     }
     changes_.convertedSegments += spans.size();
+    // Measuring a chunk again would read all of it, so one that is partly edited stays in detail.
+    chunk.chordErrors =
+        spans.size() == chunk.patchCount ? measureChords(chunk, reader, extent) : kNoChords;
+    extent.leastChordError = chunk.chordErrors.front();
     extent.box = {extent.box.min + chunk.origin, extent.box.max + chunk.origin};
     return extent;
+}
+
+/// For the chunk just written.
+ChordErrors PatchStore::measureChords(const Chunk& chunk, const SegmentReader& reader,
+                                      const Extent& extent) const {
+    const Look& look = reader.look();
+    const CurveView& curve = reader.curve();
+    const bool pixelWidths =
+        has(look.format, format::kWidths) && !has(look.format, format::kWorldWidth);
+    if (has(look.format, format::kSharp | format::kDashed) || pixelWidths) {
+        return kNoChords;
+    }
+    std::array<glm::dvec3, kChunkSize + 1> ends;
+    double gap = 0;
+    if (look.sharesPoints) {
+        for (std::size_t i = 0; i <= chunk.patchCount; ++i) {
+            const auto point = [&](std::size_t k) {
+                return curve.point(chunk.firstSpan - 3 + i + k) - chunk.origin;
+            };
+            ends[i] = (point(0) + 4.0 * point(1) + point(2)) * (1.0 / 6);
+        }
+    } else {
+        for (std::size_t i = 0; i < chunk.patchCount; ++i) {
+            const glm::dvec3 start = cartesian(segments_[i].shape.front());
+            gap = i > 0 ? std::max(gap, glm::distance(start, ends[i])) : 0;
+            ends[i] = start;
+            ends[i + 1] = cartesian(segments_[i].shape.back());
+        }
+    }
+    // Colours and widths are sampled at the chords' ends alone. An eighth of a chord's length keeps
+    // it within two pixels, and the radius must not change by more than the tolerance along it.
+    double drift = has(look.format, format::kColors | format::kMapped) ? extent.segmentSize / 8 : 0;
+    for (std::size_t i = chunk.firstSpan + 2 - curve.order();
+         has(look.format, format::kWidths) && i <= chunk.lastSpan; ++i) {
+        drift = std::max(drift, std::abs(reader.frameAt(i).w - reader.frameAt(i - 1).w));
+    }
+    return chordErrors(std::span(ends).first(chunk.patchCount + 1), extent.bend / 8 + gap, drift);
 }
 
 }  // namespace batten::detail

@@ -7,6 +7,7 @@
 #include <ranges>
 #include <vector>
 
+#include "batten/render/patches/chord_errors.h"
 #include "batten/render/patches/chunk_tree.h"
 #include "batten/render/patches/segment.h"
 #include "batten/render/patches/staged_array.h"
@@ -26,6 +27,7 @@ struct Chunk {
     std::uint32_t firstPoint = 0;
     std::uint32_t firstPatch = 0;
     std::uint32_t record = 0;
+    ChordErrors chordErrors = kNoChords;
 };
 
 /// The spans of a chunk's segments.
@@ -47,7 +49,7 @@ public:
         std::size_t uploadedBytes = 0;
     };
 
-    explicit PatchStore(std::size_t blockBytes);
+    PatchStore(std::size_t bufferBytes, StageClock& clock);
 
     /// Catches up with the scene, converting as little as it can.
     Changes sync(const Scene& scene, const Styling& styling);
@@ -61,6 +63,7 @@ public:
     [[nodiscard]] const std::vector<ChunkTree>& trees() const { return trees_; }
     [[nodiscard]] const PatchCounts& looseRoom() const { return looseRoom_; }
     [[nodiscard]] std::size_t segmentCount() const { return segmentCount_; }
+    [[nodiscard]] std::size_t gpuBytes() const;
     [[nodiscard]] const gl::Buffer& dashPatterns() const { return dashBuffer_; }
 
     [[nodiscard]] std::uint32_t dashPattern(const Look& look) const;
@@ -86,8 +89,11 @@ private:
                       std::size_t firstSpan, std::size_t lastSpan);
     Extent write(Chunk& chunk, std::size_t group, const SegmentReader& reader, std::size_t first,
                  std::span<const std::size_t> spans);
+    [[nodiscard]] ChordErrors measureChords(const Chunk& chunk, const SegmentReader& reader,
+                                            const Extent& extent) const;
     void findSpans(const Chunk& chunk, const CurveView& curve);
 
+    StageClock& clock_;
     PatchCounts pageRoom_;
     PatchCounts looseRoom_;
     EditLog::Bookmark bookmark_;
@@ -104,7 +110,7 @@ private:
     std::map<std::size_t, std::vector<double>> distances_;
     std::map<std::vector<double>, std::uint32_t> dashIndices_;
     std::vector<DashRecord> dashRecords_;
-    gl::Buffer dashBuffer_;
+    gl::Buffer dashBuffer_{"dash patterns"};
 
     std::vector<std::size_t> spans_;  ///< of the chunk in hand
     std::vector<Segment> segments_;

@@ -11,6 +11,7 @@
 
 #include "batten/gl/buffer.h"
 #include "batten/render/gpu_layout.h"
+#include "batten/render/stage_clock.h"
 
 namespace batten::detail {
 
@@ -19,7 +20,8 @@ namespace batten::detail {
 template <typename T>
 class StagedArray {
 public:
-    void allocate(std::size_t count, bool onHost) {
+    void allocate(const char* label, std::size_t count, bool onHost, StageClock& clock) {
+        clock_ = &clock;
         values_.clear();
         if (onHost) {
             buffer_.reset();
@@ -28,7 +30,7 @@ public:
         }
         if (!buffer_) {
             values_.shrink_to_fit();
-            buffer_.emplace();
+            buffer_.emplace(label);
         }
         buffer_->reserve(count * sizeof(T));
     }
@@ -57,14 +59,15 @@ public:
     /// For an array on the host.
     [[nodiscard]] const std::vector<T>& values() const { return values_; }
 
-    /// For an array on the GPU: puts a host array's records at its start, and binds it.
-    std::size_t bindWith(const StagedArray& head, unsigned binding) const {
+    /// For an array on the GPU: puts a host array's records at its start, binds it, and
+    /// returns the bytes uploaded.
+    [[nodiscard]] std::size_t bindWith(const StagedArray& head, GLuint unit, GLenum format) const {
         const auto bytes = std::as_bytes(std::span(head.values_));
         if (buffer_) {
             if (!bytes.empty()) {
                 buffer_->write(0, bytes);
             }
-            buffer_->bind(GL_SHADER_STORAGE_BUFFER, binding);
+            buffer_->bindTexels(unit, format);
         }
         return bytes.size();
     }
@@ -74,12 +77,14 @@ public:
 private:
     void upload() {
         if (buffer_ && !values_.empty()) {
+            const StageClock::Scope stage(*clock_, Stage::Upload);
             buffer_->write(first_ * sizeof(T), std::as_bytes(std::span(values_)));
             uploaded_ += values_.size() * sizeof(T);
             values_.clear();
         }
     }
 
+    StageClock* clock_ = nullptr;
     std::optional<gl::Buffer> buffer_;
     std::vector<T> values_;  ///< on the host all of them, otherwise those from first_ that wait
     std::size_t first_ = 0;

@@ -94,7 +94,7 @@ std::optional<std::uint32_t> NodeJudge::fit(const Extent& extent) const {
     if ((view_.perspective && seen.min.z < view_.nearDepth) || !isPrecise(extent, seen)) {
         return std::nullopt;
     }
-    const double scale = stretch_ * magnification(seen);
+    const double scale = pixelsPerUnit(seen);
     const double pieces = piecesFor(extent.bend * scale, view_.chordTolerance);
     if (extent.segmentSize * scale > clipper_.largestSize() || !std::isfinite(pieces)) {
         return std::nullopt;

@@ -24,6 +24,11 @@ public:
     /// Even steps that are enough for each of the segments, if all of them suit the GPU.
     [[nodiscard]] std::optional<std::uint32_t> fit(const Extent& extent) const;
 
+    /// The most pixels that a unit of the group can cover within `seen`, a box in view space.
+    [[nodiscard]] double pixelsPerUnit(const Box& seen) const {
+        return stretch_ * magnification(seen);
+    }
+
     /// Whether the floats stored for an extent are fine enough for what lies in `seen`.
     [[nodiscard]] bool isPrecise(const Extent& extent, const Box& seen) const;
 

@@ -19,18 +19,22 @@ namespace {
 /// Below this many chunks it is cheaper to let the GPU cull a subtree that is partly in sight.
 constexpr std::size_t kFewChunks = 4;
 
+/// In pixels. Long chords save little, and would reach far out of the picture unculled.
+constexpr double kLongestChord = 512;
+
 /// The looks for which a patch may ask for more pieces than its shape needs.
 constexpr std::uint32_t kDetailed =
     format::kColors | format::kWidths | format::kSharp | format::kMapped | format::kTube;
 
 class Planner {
 public:
-    Planner(const Scene& scene, const PatchStore& store, const View& view, bool signedCurvature)
+    Planner(const Scene& scene, const PatchStore& store, const View& view,
+            const PlanOptions& options)
         : scene_(scene),
           store_(store),
           view_(view),
           clipper_(view, store.traits()),
-          signedCurvature_(signedCurvature),
+          options_(options),
           marks_((store.chunks().size() + 63) / 64) {}
 
     Plan run() &&;
@@ -44,25 +48,27 @@ private:
     };
 
     void visit(const ChunkTree& tree, const ChunkTree::Node& node);
+    void coarsen(std::span<const std::uint32_t> chunks, const Extent& extent, double scale);
     void addMarkedChunks();
     void inspect(const Suspect& suspect);
     void addParts(const Chunk& chunk, const SegmentReader& reader, std::size_t span,
                   const GroupView& group);
     void addLoose(const Chunk& chunk, const Look& look, const Segment& segment,
                   std::uint32_t flags);
-    void addRun(std::size_t page, std::size_t firstPatch, std::size_t count);
+    void addRun(std::size_t page, std::size_t firstEntry, std::size_t count);
     void allowFor(std::uint32_t pieces, const Box& seen);
 
     const Scene& scene_;
     const PatchStore& store_;
     const View& view_;
     Clipper clipper_;
-    bool signedCurvature_;
+    PlanOptions options_;
     Plan plan_;
     Box seen_;
     std::vector<NodeJudge> judges_;
     /// The trees find chunks in the order of space. A bit for each puts them back in the scene's.
     std::vector<std::uint64_t> marks_;
+    std::vector<std::uint8_t> levels_;  ///< of each chunk, once any is coarse
     std::vector<Suspect> suspects_;
     bool everything_ = false;
 };
@@ -110,22 +116,52 @@ void Planner::visit(const ChunkTree& tree, const ChunkTree::Node& node) {
     if (sight == Sight::None) {
         return;
     }
+    const Box seen = judge.inView(extent.box);
     const auto pieces =
         sight == Sight::All || node.count <= kFewChunks ? judge.fit(extent) : std::nullopt;
-    if (!pieces && node.count > 1) {
+    const double scale = pieces ? judge.pixelsPerUnit(seen) : 0;
+    const bool mayCoarsen = options_.levelOfDetail && view_.fixedPieces == 0;
+    // The far side of a deep subtree can be coarser than its near side allows.
+    const bool deep =
+        mayCoarsen && view_.perspective && seen.max.z > 1.5 * seen.min.z &&
+        node.count > kFewChunks &&
+        extent.leastChordError * scale * seen.min.z / seen.max.z <= view_.chordTolerance;
+    if ((!pieces || deep) && node.count > 1) {
         visit(tree, node.left());
         visit(tree, node.right());
         return;
     }
-    if (pieces) {
-        allowFor(*pieces, judge.inView(extent.box));
-        everything_ = node.count == store_.chunks().size();
-    } else {
+    if (!pieces) {
         suspects_.push_back({tree.chunks(node).front(), &extent, judges_.size() - 1});
+    } else {
+        allowFor(*pieces, seen);
+        if (mayCoarsen && extent.leastChordError * scale <= view_.chordTolerance) {
+            coarsen(tree.chunks(node), extent, scale);
+        }
+        everything_ = node.count == store_.chunks().size() && !plan_.coarse;
     }
     if (!everything_) {
         for (const std::uint32_t chunk : tree.chunks(node)) {
             marks_[chunk / 64] |= std::uint64_t{1} << (chunk % 64);
+        }
+    }
+}
+
+/// Gives each chunk the highest level whose chords keep to the tolerance at `scale` pixels a unit.
+void Planner::coarsen(std::span<const std::uint32_t> chunks, const Extent& extent, double scale) {
+    levels_.resize(store_.chunks().size());
+    for (const std::uint32_t index : chunks) {
+        const Chunk& chunk = store_.chunks()[index];
+        std::uint8_t level = 0;
+        while (level < chunk.chordErrors.size() &&
+               chunk.chordErrors.at(level) * scale <= view_.chordTolerance &&
+               extent.segmentSize * scale * (2U << level) <= kLongestChord) {
+            ++level;
+        }
+        if (level > 0) {
+            levels_[index] = level;
+            plan_.coarse = true;
+            plan_.maxPieces = std::max(plan_.maxPieces, ((chunk.patchCount - 1) >> level) + 1);
         }
     }
 }
@@ -139,6 +175,9 @@ void Planner::addMarkedChunks() {
             const Chunk& chunk = store_.chunks()[index];
             if (suspect != suspects_.end() && suspect->chunk == index) {
                 inspect(*suspect++);
+            } else if (plan_.coarse && levels_[index] > 0) {
+                addRun(chunk.page,
+                       chunk.record | std::uint32_t{levels_[index]} << RunRecord::kLevelShift, 1);
             } else {
                 addRun(chunk.page, chunk.firstPatch, chunk.patchCount);
             }
@@ -188,8 +227,9 @@ void Planner::addParts(const Chunk& chunk, const SegmentReader& reader, std::siz
         const bool linear =
             look.colorBy == ColorBy::Curvature && part.range.y - part.range.x < 1.0 / 64;
         if (linear) {
-            segment.values = {curvatureInView(shape, part.range.x, view_, signedCurvature_),
-                              curvatureInView(shape, part.range.y, view_, signedCurvature_)};
+            segment.values = {
+                curvatureInView(shape, part.range.x, view_, options_.signedCurvature),
+                curvatureInView(shape, part.range.y, view_, options_.signedCurvature)};
         }
         allowFor(part.pieces, hullBox(part.shape));
         addLoose(chunk, look, segment, linear ? format::kLinearValue : 0);
@@ -217,15 +257,13 @@ void Planner::addLoose(const Chunk& chunk, const Look& look, const Segment& segm
     addRun(chunk.page, index, 1);
 }
 
-void Planner::addRun(std::size_t page, std::size_t firstPatch, std::size_t count) {
+void Planner::addRun(std::size_t page, std::size_t firstEntry, std::size_t count) {
     if (plan_.batches.empty() || plan_.batches.back().page != page) {
         plan_.batches.push_back({.page = page});
     }
     Batch& batch = plan_.batches.back();
-    if (batch.runs.empty() ||
-        batch.runs.back().firstPatch + (batch.slotCount - batch.runs.back().firstSlot) !=
-            firstPatch) {
-        batch.runs.push_back({batch.slotCount, static_cast<std::uint32_t>(firstPatch)});
+    if (batch.runs.empty() || batch.runs.back().entryIn(batch.slotCount) != firstEntry) {
+        batch.runs.push_back({batch.slotCount, static_cast<std::uint32_t>(firstEntry)});
     }
     batch.slotCount += static_cast<std::uint32_t>(count);
 }
@@ -237,8 +275,9 @@ void Planner::allowFor(std::uint32_t pieces, const Box& seen) {
 
 }  // namespace
 
-Plan planView(const Scene& scene, const PatchStore& store, const View& view, bool signedCurvature) {
-    return Planner(scene, store, view, signedCurvature).run();
+Plan planView(const Scene& scene, const PatchStore& store, const View& view,
+              const PlanOptions& options) {
+    return Planner(scene, store, view, options).run();
 }
 
 }  // namespace batten::detail

@@ -27,11 +27,17 @@ struct Plan {
     std::uint32_t maxPieces = 1;  ///< even steps that are enough for any of the patches
     glm::dvec2 depths{0, 1};      ///< the nearest and the farthest
     std::size_t oversizedSegments = 0;
+    bool coarse = false;  ///< some run is above level 0
+};
+
+struct PlanOptions {
+    bool signedCurvature = false;  ///< as the frame has it
+    bool levelOfDetail = true;
 };
 
 /// Walks the store's trees. A subtree that is certain to suit the GPU is passed on whole, so no
-/// curve is evaluated in an ordinary view. `signedCurvature` is as the frame has it.
+/// curve is evaluated in an ordinary view.
 [[nodiscard]] Plan planView(const Scene& scene, const PatchStore& store, const View& view,
-                            bool signedCurvature);
+                            const PlanOptions& options);
 
 }  // namespace batten::detail

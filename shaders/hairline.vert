@@ -1,0 +1,7 @@
+#version 450 core
+#include "hairline.glsl"
+#include "stored_vertices.glsl"
+
+void main() {
+    writeHairline(fetchVertex(gl_VertexID));
+}

@@ -1,0 +1,22 @@
+// The vertex that the tessellator asks an evaluation shader for.
+#include "evaluate.glsl"
+
+layout(isolines, equal_spacing) in;
+
+patch in uvec3 patchJob;
+patch in vec2 patchLevels;
+
+// The last isoline may have spare steps, whose indices lie past the count.
+uint vertexIndex() {
+    // The tessellator's coordinates are only near multiples of the step, so snap them.
+    vec2 grid = floor(gl_TessCoord.yx * patchLevels + 0.5);
+    return uint(grid.x * patchLevels.y + grid.y);
+}
+
+Vertex thisVertex() {
+    Job job = unpackJob(patchJob);
+    loadSegment(job.patchIndex);
+    Vertex v = vertexOfJob(job, min(vertexIndex(), job.steps.count));
+    v.curve = vertexIndex() > job.steps.count ? kNoCurve : v.curve;
+    return v;
+}

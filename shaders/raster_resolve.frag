@@ -1,0 +1,18 @@
+#version 450 core
+// Stacks the rasteriser's paints. See raster.glsl.
+#include "raster.glsl"
+
+layout(location = 0) out vec4 color;
+
+vec4 paintAt(int paint) {
+    vec4 straight = unpackUnorm4x8(imageLoad(paints, ivec3(gl_FragCoord.xy, paint)).x);
+    return vec4(straight.rgb * straight.a, straight.a);
+}
+
+void main() {
+    color = paintAt(kCorePaint);
+    if (OWNED && MERGED) {
+        vec4 over = paintAt(kOverPaint);
+        color = over + (1.0 - over.a) * (color + (1.0 - color.a) * paintAt(kUnderPaint));
+    }
+}

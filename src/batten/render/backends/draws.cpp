@@ -1,0 +1,41 @@
+#include "batten/render/backends/draws.h"
+
+#include <algorithm>
+
+namespace batten::detail {
+
+std::size_t vertexBytes(const Features& features) {
+    return features.rich ? sizeof(VertexRecord) : kPlainVertexBytes;
+}
+
+std::vector<Slots> splitIntoDraws(const Frame& frame, const Workshop& workshop,
+                                  std::size_t pieceBytes) {
+    const std::size_t slotBytes = (frame.plan.maxPieces + std::size_t{1}) * pieceBytes;
+    const auto most = static_cast<std::uint32_t>(std::clamp<std::size_t>(
+        workshop.limits.bufferBytes / slotBytes, 1,
+        kMaxGroups * static_cast<std::size_t>(workshop.tuning.workGroupSize)));
+    std::vector<Slots> draws;
+    for (const Batch& batch : frame.plan.batches) {
+        for (std::uint32_t first = 0; first < batch.slotCount; first += most) {
+            draws.push_back({batch, first, std::min(most, batch.slotCount - first)});
+        }
+    }
+    return draws;
+}
+
+void bindPatches(const Frame& frame, const Slots& slots, Workshop& workshop) {
+    if (slots.first > 0) {
+        return;
+    }
+    const StageClock::Scope stage(workshop.clock, Stage::Upload);
+    const Batch& batch = slots.batch;
+    const PatchArrays& page = frame.store.pages()[batch.page];
+    workshop.runs.stream(std::as_bytes(std::span(batch.runs)));
+    workshop.runs.bindTexels(texels::kRuns, GL_RG32UI);
+    frame.stats.streamedBytes +=
+        workshop.runs.size() + page.heap.bindWith(batch.loose.heap, texels::kHeap, GL_RGBA32F) +
+        page.patches.bindWith(batch.loose.patches, texels::kPatches, GL_RG32UI) +
+        page.chunks.bindWith(batch.loose.chunks, texels::kChunks, GL_RGBA32UI);
+}
+
+}  // namespace batten::detail

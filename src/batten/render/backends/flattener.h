@@ -1,0 +1,38 @@
+// Patches to pieces, in compute shaders. Internal.
+#pragma once
+
+#include <vector>
+
+#include "batten/render/backends/draws.h"
+
+namespace batten::detail {
+
+/// Three passes count the pieces, place them and evaluate their vertices. They leave indirect
+/// commands behind, so the CPU never learns the count and never waits for it.
+class Flattener {
+public:
+    /// Where the commands lie in commands(). See work.glsl.
+    static constexpr GLintptr kDrawCommand = 0;
+    static constexpr GLintptr kDispatchCommand = 5 * sizeof(GLuint);
+
+    explicit Flattener(Workshop& workshop) : workshop_(workshop) {}
+
+    /// Leaves the vertices bound for shaders to read.
+    void run(const Frame& frame, const Slots& slots);
+
+    [[nodiscard]] const gl::Buffer& commands() const { return work_; }
+    [[nodiscard]] const gl::Buffer& vertices() const { return vertices_; }
+    /// Of each piece's line, or of its two triangles, as the features say.
+    [[nodiscard]] const gl::Buffer& indices() const { return indices_; }
+    [[nodiscard]] std::size_t gpuBytes() const {
+        return work_.size() + vertices_.size() + indices_.size();
+    }
+
+private:
+    Workshop& workshop_;
+    gl::Buffer work_{"commands and jobs"};
+    gl::Buffer vertices_{"vertices"};
+    gl::Buffer indices_{"piece indices"};
+};
+
+}  // namespace batten::detail

@@ -1,0 +1,135 @@
+// Compute shaders evaluate the pieces and rasterise them too, with atomics, since setting up a
+// primitive costs far more than the few pixels that a thin one has. raster.glsl has the method.
+#include <cstring>
+#include <utility>
+
+#include "batten/render/backends/flattener.h"
+
+namespace batten::detail {
+namespace {
+
+/// Three paints and the owner, as in raster.glsl.
+constexpr int kLayers = 4;
+
+constexpr double kWidestRadius = 2;
+
+class RasterBackend final : public Backend {
+public:
+    explicit RasterBackend(Workshop& workshop) : workshop_(workshop), flattener_(workshop) {}
+
+    void draw(const Frame& asked) override {
+        const Frame frame = specialised(asked);
+        const std::vector<Slots> draws =
+            splitIntoDraws(frame, workshop_, vertexBytes(frame.features));
+        if (draws.empty()) {
+            return;
+        }
+        const StageClock::Scope stage(workshop_.clock, Stage::Rasterise);
+        clear(frame);
+        const Slots* evaluated = nullptr;  // a frame of one draw is evaluated once for both passes
+        const auto walkPieces = [&](std::string_view shader) {
+            for (const Slots& slots : draws) {
+                if (std::exchange(evaluated, &slots) != &slots) {
+                    flattener_.run(frame, slots);
+                    flattener_.indices().bindTexels(texels::kIndices, GL_RG32UI);
+                }
+                workshop_.programs.use({shader}, frame.features);
+                glBindBuffer(GL_DISPATCH_INDIRECT_BUFFER, flattener_.commands().name());
+                glDispatchComputeIndirect(Flattener::kDispatchCommand);
+                ++frame.stats.drawCalls;
+            }
+            glMemoryBarrier(GL_SHADER_IMAGE_ACCESS_BARRIER_BIT);
+        };
+        if (frame.features.owned) {
+            walkPieces("raster_owners.comp");
+        }
+        walkPieces("raster_paint.comp");
+
+        blendOver();
+        workshop_.programs.use({"fullscreen.vert", "raster_resolve.frag"},
+                               {.merged = frame.features.merged, .owned = frame.features.owned});
+        glDrawArrays(GL_TRIANGLES, 0, 3);
+    }
+
+    /// The buffers that the rasteriser walks.
+    [[nodiscard]] std::vector<Piece> readBack(const Frame& asked) override {
+        const Frame frame = specialised(asked);
+        const std::size_t stride = vertexBytes(frame.features);
+        std::vector<Piece> pieces;
+        for (const Slots& slots : splitIntoDraws(frame, workshop_, stride)) {
+            flattener_.run(frame, slots);
+            glMemoryBarrier(GL_BUFFER_UPDATE_BARRIER_BIT);
+            GLuint indexCount = 0;
+            flattener_.commands().read(std::as_writable_bytes(std::span(&indexCount, 1)));
+            std::vector<glm::uvec2> lines(indexCount / 2);
+            std::vector<std::byte> vertices((lines.size() + slots.count) * stride);
+            flattener_.indices().read(std::as_writable_bytes(std::span(lines)));
+            flattener_.vertices().read(vertices);
+            const auto vertex = [&](std::size_t index) {
+                VertexRecord record;
+                std::memcpy(static_cast<void*>(&record), &vertices.at(index * stride), stride);
+                return record;
+            };
+            for (const glm::uvec2& line : lines) {
+                pieces.push_back(
+                    {vertex(line.x).curve, vertex(line.x).pixel, vertex(line.y).pixel});
+            }
+        }
+        return pieces;
+    }
+
+    [[nodiscard]] std::size_t gpuBytes() const override {
+        return flattener_.gpuBytes() + paints_.bytes();
+    }
+
+private:
+    [[nodiscard]] Frame specialised(Frame frame) const {
+        const SceneTraits& traits = frame.store.traits();
+        frame.features.groupSize = workshop_.tuning.workGroupSize;
+        frame.features.lines = true;
+        frame.features.trimmed = false;
+        frame.features.owned = traits.manyColors || traits.faded;
+        return frame;
+    }
+
+    void clear(const Frame& frame) {
+        const glm::ivec2 size(frame.block.tileSize);
+        const int layers = frame.features.owned ? kLayers : 1;
+        if (paints_.size() != size || paints_.layers() != layers) {
+            paints_ = {};  // first, so that both are not held at once
+            paints_ = gl::Texture("raster paints", GL_R32UI, size, layers);
+        }
+        paints_.fill(0);
+        paints_.bindForAtomics(2);
+    }
+
+    Workshop& workshop_;
+    Flattener flattener_;
+    gl::Texture paints_;
+};
+
+}  // namespace
+
+std::unique_ptr<Backend> createRasterBackend(Workshop& workshop) {
+    return std::make_unique<RasterBackend>(workshop);
+}
+
+std::string_view rasterLacks(const SceneTraits& traits, const RenderOptions& options) {
+    const std::initializer_list<std::pair<bool, std::string_view>> needs{
+        {has(traits.formats, format::kTube), "tubes"},
+        {has(traits.formats, format::kOriented), "ribbons that follow normals"},
+        {has(traits.formats, format::kDashed), "dashes"},
+        {has(traits.formats, format::kSharp), "joins and caps that are not round"},
+        {has(traits.formats, format::kWorldWidth), "widths in world units"},
+        {traits.pixelReach > kWidestRadius, "strokes wider than 4 pixels"},
+        {traits.seeThrough, "translucent colours"},
+        {options.ambientOcclusion, "ambient occlusion"}};
+    for (const auto& [needed, name] : needs) {
+        if (needed) {
+            return name;
+        }
+    }
+    return {};
+}
+
+}  // namespace batten::detail

@@ -306,7 +306,7 @@ TEST_P(OverlayTest, TilesLeaveNoSeams) {
     }
 }
 
-BATTEN_FOR_BACKENDS(OverlayTest, generalBackends());
+BATTEN_FOR_BACKENDS(OverlayTest, test::generalBackends());
 
 }  // namespace
 }  // namespace batten

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <filesystem>
 #include <optional>
 #include <string>
 #include <vector>
@@ -25,6 +26,8 @@ struct Launch {
     RenderOptions options{};           ///< its `size` is that of the drawing area
     std::vector<std::string> notes{};  ///< shown in the panel: warnings, what was skipped
     bool reframe = false;              ///< pass `camera` through framed(), as an exhibit's needs
+    /// GLSL files that replace the built-in ones, and are read again when saved. Empty for none.
+    std::filesystem::path shaderDirectory{};
 };
 
 /// Opens the window and returns when the user closes it.

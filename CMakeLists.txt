@@ -29,6 +29,7 @@ add_subdirectory(src/batten/io)
 add_subdirectory(src/batten/gl)
 add_subdirectory(src/batten/render)
 add_subdirectory(src/gallery)
+add_subdirectory(src/lab)
 add_subdirectory(src/viewer)
 add_subdirectory(src/cli)
 

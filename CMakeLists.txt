@@ -9,6 +9,7 @@ if(PROJECT_IS_TOP_LEVEL AND TARGET GTest::gmock)
     set(tests_by_default ON)
 endif()
 option(BATTEN_BUILD_TESTS "Build the tests" ${tests_by_default})
+option(BATTEN_BUILD_BENCH "Build the contenders of bench/run, which need Cairo" OFF)
 option(BATTEN_WARNINGS_AS_ERRORS "Fail the build on a warning in Batten's source" OFF)
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
@@ -32,6 +33,10 @@ add_subdirectory(src/gallery)
 add_subdirectory(src/lab)
 add_subdirectory(src/viewer)
 add_subdirectory(src/cli)
+
+if(BATTEN_BUILD_BENCH)
+    add_subdirectory(bench)
+endif()
 
 if(BATTEN_BUILD_TESTS)
     enable_testing()

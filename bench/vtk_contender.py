@@ -1,0 +1,106 @@
+"""VTK as a contender. It answers the requests that main.cpp describes.
+
+Usage: vtk_contender.py BATTEN_CONTENDER WIDTH SAMPLES
+"""
+
+import re
+import sys
+import time
+from contextlib import closing
+
+import numpy as np
+from PIL import Image
+from vtkmodules.util import numpy_support
+from vtkmodules.vtkCommonCore import vtkPoints, vtkUnsignedCharArray, vtkVersion
+from vtkmodules.vtkCommonDataModel import vtkCellArray, vtkPolyData
+from vtkmodules.vtkRenderingCore import vtkActor, vtkPolyDataMapper, vtkRenderer
+from vtkmodules.vtkRenderingOpenGL2 import vtkXOpenGLRenderWindow
+
+from worker import BenchError, Worker
+
+DEPTH_RANGE = 1e4  # deeper than the scene, on either side of the eye
+
+
+def static_lines(text: str) -> vtkPolyDataMapper:
+    """From polylines between tabs, each a list of coordinates."""
+    polylines = [np.array(line.split(), np.float32).reshape(-1, 3) for line in text.split("\t")]
+    offsets = np.cumsum([0] + [len(polyline) for polyline in polylines])
+    points = vtkPoints()
+    points.SetData(numpy_support.numpy_to_vtk(np.concatenate(polylines), deep=True))
+    cells = vtkCellArray()
+    cells.SetData(numpy_support.numpy_to_vtkIdTypeArray(offsets, deep=True),
+                  numpy_support.numpy_to_vtkIdTypeArray(np.arange(offsets[-1]), deep=True))
+    data = vtkPolyData()
+    data.SetPoints(points)
+    data.SetLines(cells)
+    mapper = vtkPolyDataMapper()
+    mapper.SetInputData(data)
+    mapper.StaticOn()
+    return mapper
+
+
+class VtkContender:
+    def __init__(self, source: Worker, width: float, samples: int) -> None:
+        self._source = source
+        self._samples = samples
+        self._mapper = static_lines(source.ask("polylines"))
+        actor = vtkActor()
+        actor.SetMapper(self._mapper)
+        actor.GetProperty().SetLineWidth(width)
+        actor.GetProperty().LightingOff()
+        self._renderer = vtkRenderer()
+        self._renderer.AddActor(actor)
+        self._window = vtkXOpenGLRenderWindow()
+        self._window.SetSize(*map(int, source.ask("size").split()))
+        self._window.SetMultiSamples(samples)
+        self._window.OffScreenRenderingOn()
+        self._window.SwapBuffersOff()  # so it neither presents a frame nor resolves its samples
+        self._window.AddRenderer(self._renderer)
+
+    def draw(self, frame: str) -> str:
+        view = [float(number) for number in self._source.ask(f"camera {frame}").split()]
+        eye, target, up = np.reshape(view[:9], (3, 3))
+        back = (eye - target) / np.linalg.norm(eye - target)
+        camera = self._renderer.GetActiveCamera()
+        camera.ParallelProjectionOn()
+        camera.SetPosition(*(target + DEPTH_RANGE * back))
+        camera.SetFocalPoint(*target)
+        camera.SetViewUp(*up)
+        camera.SetParallelScale(view[9] / 2)
+        camera.SetClippingRange(1, 2 * DEPTH_RANGE)
+        start = time.perf_counter()
+        self._window.Render()
+        self._window.WaitForCompletion()
+        return str(1000 * (time.perf_counter() - start))
+
+    def save(self, path: str) -> str:
+        width, height = self._window.GetSize()
+        pixels = vtkUnsignedCharArray()
+        self._window.GetPixelData(0, 0, width - 1, height - 1, False, pixels, False)
+        rows = numpy_support.vtk_to_numpy(pixels).reshape(height, width, 3)
+        Image.fromarray(rows[::-1]).save(path, compress_level=1)
+        return "saved"
+
+    def facts(self, _: str) -> str:
+        samples = self._window.GetRenderFramebuffer().GetMultiSamples()
+        if samples != self._samples:
+            raise BenchError(f"VTK has {samples} samples a pixel in place of {self._samples}")
+        report = self._window.ReportCapabilities()
+        facts = {"library": f"VTK {vtkVersion.GetVTKVersion()}",
+                 "driver": re.findall(r"OpenGL renderer string: *(.*)", report)[0],
+                 "samples": samples,
+                 "vertices": self._mapper.GetInput().GetNumberOfPoints()}
+        return "\t".join(f"{name}={value}" for name, value in facts.items())
+
+
+def main(program: str, width: str, samples: str) -> None:
+    with closing(Worker("polylines", [program, "polylines"])) as source:
+        contender = VtkContender(source, float(width), int(samples))
+        answers = {"draw": contender.draw, "save": contender.save, "facts": contender.facts}
+        for line in sys.stdin:
+            request, _, argument = line.rstrip("\n").partition(" ")
+            print(answers[request](argument), flush=True)
+
+
+if __name__ == "__main__":
+    main(*sys.argv[1:])

@@ -31,22 +31,21 @@ void storePiece(uint piece, uint vertex) {
 }
 
 void main() {
-    uvec4 stored = texelFetch(workWords, kFirstJob + int(gl_GlobalInvocationID.x));
-    Job job = unpackJob(stored.xyz);
-    uint first = gl_WorkGroupID.y * kSliceSize;
-    uint end = job.steps.count == 0u ? 0u : min(first + kSliceSize, job.steps.count + 1u);
-    if (first >= end) {
+    uint slot = gl_GlobalInvocationID.x;
+    Job job = unpackJob(fetchFromBlocks(jobIndex(min(slot, slotCount - 1u))).xyz);
+    uint i = gl_WorkGroupID.y * kSliceSize;
+    uint end = min(i + kSliceSize, job.steps.count + 1u);
+    if (slot >= slotCount || job.steps.count == 0u || i >= end) {
         return;
     }
-    uint group = gl_WorkGroupID.x;
-    uint firstPiece = texelFetch(workWords, 2 + int(group / 4u))[group % 4u] + stored.w;
-    // Every slot before this one has one vertex more than it has pieces.
-    uint firstVertex = firstPiece + gl_GlobalInvocationID.x;
+    uint firstPiece = firstPieceOf(slot);
+    uint firstVertex = firstPiece + slot;  // each slot has one vertex more than it has pieces
     loadSegment(job.patchIndex);
-    for (uint i = first; i < end; ++i) {
+    // With the test first, llvmpipe would run the body once more with every invocation masked.
+    do {
         storeVertex(firstVertex + i, packVertex(vertexOfJob(job, i)));
         if (i < job.steps.count) {
             storePiece(firstPiece + i, firstVertex + i);
         }
-    }
+    } while (++i < end);
 }

@@ -23,10 +23,23 @@ vec3 offsetAt(float t) {
     return point.xyz / point.w;
 }
 
-vec4 channelAt(uint start, float t, float weight) {
+// The value of a channel, given the curve's homogeneous point and derivative, and its rate of change.
+vec4 channelAt(uint start, float t, vec4 point, vec4 first, out vec4 rate) {
     vec4 c[kMaxOrder];
     loadChannel(start, c);
-    return bernstein(c, t, 0) / weight;
+    vec4 value = bernstein(c, t, 0) / point.w;
+    rate = (bernstein(c, t, 1) - first.w * value) / point.w;
+    return value;
+}
+
+// A tube's normal in its own terms, along the tangent and outwards. It leans back where the radius
+// grows, as one in pixels does with depth.
+vec3 tubeNormal(Vertex v, float radiusRate, vec3 velocity) {
+    float rate = has(v.format, kWorldWidth)
+                     ? radiusRate * frame.worldScale
+                     : (radiusRate * divisor(v.depth) + (frame.perspective ? v.radius * velocity.z : 0.0)) / frame.meanFocal;
+    float slope = clamp(rate / max(length(velocity), 1e-18), -1.0, 1.0);
+    return vec3(-slope, sqrt(1.0 - slope * slope), 0.0);
 }
 
 // The share of the segment's length that lies before t. It sums chords where quadrature would be
@@ -64,7 +77,7 @@ vec3 normalInView(vec3 normal) {
     return unit(mat3(cross(m[1], m[2]), cross(m[2], m[0]), cross(m[0], m[1])) * normal);
 }
 
-void addDetail(inout Vertex v, Steps steps, uint i, float t, vec4 point) {
+void addDetail(inout Vertex v, inout uint kind, Steps steps, uint i, float t, vec4 point) {
     uint format = v.format;
     vec4 first = bernstein(segment.points, t, 1);
     vec3 velocity = (first.xyz - first.w * point.xyz / point.w) / point.w;
@@ -73,7 +86,6 @@ void addDetail(inout Vertex v, Steps steps, uint i, float t, vec4 point) {
     v.tangent = unit(velocity);
 
     bool atEnd = i == 0u || i == steps.count;
-    uint kind = i == 0u ? startKind() : i == steps.count ? finishKind() : kSmoothEnd;
     if (TRIMMED && atEnd && has(format, kSharp)) {
         uint tangents = tangentsStart() + 3u * segment.place;
         v.tangent = unit(segment.toView * heapAt(tangents + (i == 0u ? 0u : 1u)).xyz);
@@ -81,15 +93,18 @@ void addDetail(inout Vertex v, Steps steps, uint i, float t, vec4 point) {
     } else if (atEnd && stalled) {
         kind = kRoundEnd;
     }
-    v.format |= kind << kEndShift;
 
+    vec4 rate = vec4(0.0);
     if (has(format, kColors)) {
-        v.color = packUnorm4x8(channelAt(colorsStart(), t, point.w));
+        v.color = packUnorm4x8(channelAt(colorsStart(), t, point, first, rate));
     }
     if (has(format, kWidths | kOriented)) {
-        vec4 section = channelAt(framesStart(), t, point.w);
+        vec4 section = channelAt(framesStart(), t, point, first, rate);
         v.normal = RIBBONS ? normalInView(section.xyz) : vec3(0.0);
         v.radius = has(format, kWidths) ? section.w : v.radius;
+    }
+    if (TUBES && has(format, kTube)) {
+        v.normal = tubeNormal(v, has(format, kWidths) ? rate.w : 0.0, velocity);
     }
 
     if ((DASHED || MAPPED) && has(format, kMeasured)) {
@@ -127,10 +142,12 @@ Vertex evaluateVertex(Steps steps, uint i) {
     Vertex v = Vertex(project(position), position.z, chunk.radius, chunk.color, chunk.curve,
                       chunk.format, chunk.dashPattern, vec3(0.0), 0.0, vec3(0.0), 0.0, vec3(0.0),
                       chunk.miterLimit);
+    uint kind = i == 0u ? startKind() : i == steps.count ? finishKind() : kSmoothEnd;
     if (RICH) {
-        addDetail(v, steps, i, t, point);
+        addDetail(v, kind, steps, i, t, point);
     }
-    if (HAIRLINES && (i == 0u ? startKind() == kRoundEnd : i == steps.count && finishKind() == kRoundEnd)) {
+    v.format |= kind << kEndShift;
+    if (HAIRLINES && kind == kRoundEnd) {
         v.dashPattern = packHalf2x16(hairlineCap(i == 0u));
     }
     if (has(v.format, kWorldWidth)) {

@@ -8,5 +8,7 @@ layout(location = 0) out vec4 color;
 
 void main() {
     color = unpackUnorm4x8(startLook.x);
-    gl_FragDepth = storedDepth(frame.perspective ? 1.0 / screenDepth : screenDepth);
+    if (DEEP) {
+        gl_FragDepth = storedDepth(frame.perspective ? 1.0 / screenDepth : screenDepth);
+    }
 }

@@ -1,9 +1,13 @@
 // The vertex that the tessellator asks an evaluation shader for.
 #include "evaluate.glsl"
+#include "handover.glsl"
 
 layout(isolines, equal_spacing) in;
 
 patch in uvec3 patchJob;
+patch in mat4 patchPoints;
+patch in vec4 patchPlace;
+patch in uvec4 patchLook;
 patch in vec2 patchLevels;
 
 // The last isoline may have spare steps, whose indices lie past the count.
@@ -15,7 +19,11 @@ uint vertexIndex() {
 
 Vertex thisVertex() {
     Job job = unpackJob(patchJob);
-    loadSegment(job.patchIndex);
+    if (kHandsOver) {
+        takeOver(patchPoints, patchPlace, patchLook);
+    } else {
+        loadSegment(job.patchIndex);
+    }
     Vertex v = vertexOfJob(job, min(vertexIndex(), job.steps.count));
     v.curve = vertexIndex() > job.steps.count ? kNoCurve : v.curve;
     return v;

@@ -2,8 +2,8 @@
 // The rasteriser's first pass. See raster.glsl.
 #include "raster_piece.glsl"
 
-void visit(Vertex a, Vertex b, ivec2 pixel, float t, float outside) {
-    imageAtomicMax(paints, ivec3(pixel, kOwner), ownerKey(a, b, t));
+void visit(Vertex a, Vertex b, int pixel, float t, float outside) {
+    imageAtomicMax(paints, wordOf(pixel, kOwner), ownerKey(a, b, t));
 }
 
 void main() {

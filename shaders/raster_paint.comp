@@ -13,21 +13,22 @@ int paintFor(uint key, uint owner) {
         vec2 depths = 1.0 - vec2(key >> 8, owner >> 8) / 16777215.0;
         own = ((key ^ owner) & 255u) == 0u && owner != 0u && abs(pixelsBehind(depths.x, depths.y)) < 4.0;
     }
-    // Where nothing covers half the pixel all three are free, and sharing them lets edges add up.
-    return own ? kCorePaint : owner == 0u ? int((key & 255u) % 3u) : key > owner ? kOverPaint : kUnderPaint;
+    // Where nothing covers half the pixel, curves share the paints so that their edges add up.
+    bool over = owner == 0u ? (key & 1u) == 0u : key > owner;
+    return own ? kCorePaint : over ? kOverPaint : kUnderPaint;
 }
 
-void visit(Vertex a, Vertex b, ivec2 pixel, float t, float outside) {
-    int paint = OWNED ? paintFor(ownerKey(a, b, t), imageLoad(paints, ivec3(pixel, kOwner)).x) : kCorePaint;
+void visit(Vertex a, Vertex b, int pixel, float t, float outside) {
+    int paint = OWNED ? paintFor(ownerKey(a, b, t), imageLoad(paints, wordOf(pixel, kOwner)).x) : kCorePaint;
     if (MERGED || paint == kCorePaint) {
         float opacity = coverageAt(outside) * fadeOf(RICH ? mix(a.radius, b.radius, t) : a.radius);
         uint rgb = RICH ? packUnorm4x8(vec4(mix(startColor, endColor, spatialFraction(a, b, t)), 0.0))
                         : a.color & 0xffffffu;
         uint word = (uint(opacity * 255.0 + 0.5) << 24) | rgb;
         if (MERGED || OWNED) {
-            imageAtomicMax(paints, ivec3(pixel, paint), word);
+            imageAtomicMax(paints, wordOf(pixel, paint), word);
         } else {
-            imageStore(paints, ivec3(pixel, paint), uvec4(word));  // every piece writes the same
+            imageStore(paints, wordOf(pixel, paint), uvec4(word));  // every piece writes the same
         }
     }
 }

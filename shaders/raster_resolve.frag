@@ -4,8 +4,8 @@
 
 layout(location = 0) out vec4 color;
 
-vec4 paintAt(int paint) {
-    vec4 straight = unpackUnorm4x8(imageLoad(paints, ivec3(gl_FragCoord.xy, paint)).x);
+vec4 paintAt(int plane) {
+    vec4 straight = unpackUnorm4x8(imageLoad(paints, wordOf(pixelIndex(gl_FragCoord.xy), plane)).x);
     return vec4(straight.rgb * straight.a, straight.a);
 }
 

@@ -1,21 +1,37 @@
 #version 450 core
-// One work group: turns the groups' counts into offsets, and writes the indirect commands.
-#include "prefix_sum.glsl"
+// One work group: turns the blocks' counts into offsets, and writes the indirect commands.
+#include "work.glsl"
+
+shared uint sums[2][kGroupSize];
+
+// The sum of `value` over this invocation and those before it. All must call it.
+uint prefixSum(uint value) {
+    uint lane = gl_LocalInvocationID.x;
+    uint side = 0u;
+    for (uint reach = 1u; reach < kGroupSize; reach *= 2u) {
+        sums[side][lane] = value;
+        memoryBarrierShared();
+        barrier();
+        value += lane >= reach ? sums[side][lane - reach] : 0u;
+        side ^= 1u;
+    }
+    return value;
+}
 
 void main() {
-    uint groupCount = (slotCount + kGroupSize - 1u) / kGroupSize;
-    uint share = (groupCount + kGroupSize - 1u) / kGroupSize;
+    uint blockCount = (slotCount + kBlockSize - 1u) / kBlockSize;
+    uint share = (blockCount + kGroupSize - 1u) / kGroupSize;
     uint first = gl_LocalInvocationID.x * share;
-    uint end = min(first + share, groupCount);
+    uint end = min(first + share, blockCount);
 
     uint mine = 0u;
-    for (uint group = first; group < end; ++group) {
-        mine += groupPieces[group];
+    for (uint block = first; block < end; ++block) {
+        mine += blockPieces[block];
     }
     uint offset = prefixSum(mine) - mine;
-    for (uint group = first; group < end; ++group) {
-        uint pieces = groupPieces[group];
-        groupPieces[group] = offset;
+    for (uint block = first; block < end; ++block) {
+        uint pieces = blockPieces[block];
+        blockPieces[block] = offset;
         offset += pieces;
     }
     if (gl_LocalInvocationID.x == kGroupSize - 1u) {

@@ -5,7 +5,14 @@
 layout(vertices = 1) out;
 
 in uvec3 vertexJob[];
+in mat4 vertexPoints[];
+in vec4 vertexPlace[];
+in uvec4 vertexLook[];
+
 patch out uvec3 patchJob;
+patch out mat4 patchPoints;
+patch out vec4 patchPlace;
+patch out uvec4 patchLook;
 patch out vec2 patchLevels;  // isolines, and steps on each
 
 const float kGuaranteedLevel = 64.0;
@@ -16,6 +23,9 @@ void main() {
     float stepsPerLine = ceil((count - 0.5) / max(lines, 1.0));
 
     patchJob = vertexJob[0];
+    patchPoints = vertexPoints[0];
+    patchPlace = vertexPlace[0];
+    patchLook = vertexLook[0];
     patchLevels = vec2(lines, stepsPerLine);
     gl_TessLevelOuter[0] = lines;
     gl_TessLevelOuter[1] = stepsPerLine;

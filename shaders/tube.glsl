@@ -38,14 +38,15 @@ float firstSphere(SweptSphere s, float nearest) {
 }
 
 // Turns a piece's normal to the one that the smooth tube has, so that no facets show.
-vec3 smoothed(vec3 normal, Vertex a, Vertex b, float t, float slope) {
+vec3 smoothed(vec3 normal, Vertex a, Vertex b, float t) {
     bool onCap = (t == 0.0 && a.format >> kEndShift != kSmoothEnd) ||
                  (t == 1.0 && b.format >> kEndShift != kSmoothEnd);
     vec3 tangent = unit(mix(a.tangent, b.tangent, t));
+    vec3 profile = unit(mix(a.normal, b.normal, t));
     float lean = dot(normal, tangent);
     // A large disagreement is a real feature, such as the tip of a cusp.
-    float trust = onCap ? 0.0 : 1.0 - smoothstep(0.35, 0.7, abs(lean + slope));
-    return unit(mix(normal, unit(normal - lean * tangent) * sqrt(1.0 - slope * slope) - slope * tangent, trust));
+    float trust = onCap ? 0.0 : 1.0 - smoothstep(0.35, 0.7, abs(lean - profile.x));
+    return unit(mix(normal, profile.x * tangent + profile.y * unit(normal - lean * tangent), trust));
 }
 
 Hit hitTube(Vertex a, Vertex b, vec2 pixel) {
@@ -72,7 +73,6 @@ Hit hitTube(Vertex a, Vertex b, vec2 pixel) {
         return kMiss;
     }
     vec3 normal = unit(axes * (vec3(0.0, 0.0, entry) - sphere));
-    float slope = clamp(s.growth / max(length(s.travel), 1e-6), -0.99, 0.99);
     return Hit(coverageAt(outside / mix(pixelSize.x, pixelSize.y, nearest)), t, depth,
-               smoothed(normal, a, b, t, slope));
+               smoothed(normal, a, b, t));
 }

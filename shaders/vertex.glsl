@@ -12,7 +12,7 @@ struct Vertex {
     // Only where RICH. Directions are unit vectors in view space, or zero where there is none.
     vec3 tangent;
     float dash;  // distance along the curve, in periods of the dash pattern
-    vec3 normal;
+    vec3 normal;  // a tube's is (along the tangent, outwards, 0)
     float value;  // for the colour map, from 0 to 1
     vec3 nextTangent;
     float miterLimit;
@@ -47,7 +47,7 @@ PackedVertex packVertex(Vertex v) {
 Vertex unpackVertex(PackedVertex p) {
     vec4 place = uintBitsToFloat(p.place);
     vec4 along = RICH ? uintBitsToFloat(p.along) : vec4(0.0);
-    vec4 across = RIBBONS || MAPPED ? uintBitsToFloat(p.across) : vec4(0.0);
+    vec4 across = TUBES || RIBBONS || MAPPED ? uintBitsToFloat(p.across) : vec4(0.0);
     vec4 corner = TRIMMED ? uintBitsToFloat(p.corner) : vec4(0.0);
     return Vertex(place.xy, place.z, place.w, p.look.x, p.look.y, p.look.z, p.look.w, along.xyz,
                   along.w, across.xyz, across.w, corner.xyz, corner.w);

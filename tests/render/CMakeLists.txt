@@ -4,9 +4,11 @@ batten_add_test(render
     color_test.cpp
     limits_test.cpp
     picking_test.cpp
+    scaling_test.cpp
     solid_test.cpp
     steps_test.cpp
     stroke_test.cpp
+    thin_stroke_test.cpp
     updates_test.cpp
     LINK batten_gl_test_support)
 

@@ -14,7 +14,7 @@ namespace batten::test {
 namespace {
 
 class Accuracy : public BackendTest {
-protected:
+public:
     /// Checks the distance both ways, and returns the pieces.
     std::vector<Piece> expectWithinTolerance(const Scene& scene, const Camera& camera) {
         const Lens lens(camera, options.size);

@@ -29,12 +29,8 @@ Color viridis(double value) {
     return toColor(evaluate(Curve{.degree = 1, .points = stops}, 32 * std::clamp(value, 0.0, 1.0)));
 }
 
-Curve line(const glm::dvec3& start, const glm::dvec3& end) {
-    return {.degree = 1, .points = {start, end}};
-}
-
 class Colors : public BackendTest {
-protected:
+public:
     void expectAlong(const Scene& scene, int levels, const std::function<Color(double)>& expected,
                      const Camera& camera = kAbove) {
         const Image image = renderer().render(scene, camera, options);

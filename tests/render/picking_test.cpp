@@ -9,7 +9,7 @@ namespace batten::test {
 namespace {
 
 class Picking : public GlTest {
-protected:
+public:
     std::optional<Pick> pick(const Scene& scene, const glm::dvec2& pixel, double reach = 3,
                              const Camera& camera = kAbove) {
         return renderer().pick(scene, camera, options, pixel, reach);
@@ -17,10 +17,6 @@ protected:
 
     const RenderOptions options{.size = {320, 240}};
 };
-
-Curve line(const glm::dvec3& start, const glm::dvec3& end) {
-    return {.degree = 1, .points = {start, end}};
-}
 
 TEST_F(Picking, FindsTheParameterAndPositionUnderAPixel) {
     Random random(4);

@@ -60,7 +60,7 @@ Style solid(Shape shape, double width, Color color = kWhite) {
 }
 
 class Solid : public BackendTest {
-protected:
+public:
     Solid() {
         options.size = {160, 120};
         options.background = {0, 0, 0, 0};
@@ -146,6 +146,30 @@ TEST_P(Solid, ATubesShadingFollowsItsTrueNormalAcrossPiecesAndTheSeam) {
     EXPECT_GT(compared, 1000);
     EXPECT_GT(colorAt(sphere, {130, 110}).r, colorAt(sphere, {300, 320}).r + 60)
         << "it is lit from the top left";
+}
+
+TEST_P(Solid, ATubeThatSwellsIsShadedAsTheSphereThatItTouches) {
+    // A straight tube whose radius is a parabola. Each point of it has the normal of the sphere
+    // that reaches highest there.
+    options.size = {400, 400};
+    const Color grey{160, 160, 160};
+    const Curve axis{.degree = 2, .points = {{-1, 0, 0}, {0, 0, 0}, {1, 0, 0}}};
+    const Image tube = renderer().render(
+        sceneOf(axis, solid(Shape::Tube, 1, grey), {.widths = std::vector{0.4, 1.6, 0.4}}), kAbove,
+        options);
+    const Image sphere =
+        renderer().render(sceneOf(line({}, {}), solid(Shape::Tube, 2.4, grey)), kAbove, options);
+    for (int step = -80; step <= 80; ++step) {
+        const double centre = step / 100.0;
+        const double slope = -0.6 * centre;
+        const glm::dvec2 normal(-slope, 0.45);
+        const glm::dvec2 place = glm::dvec2(centre, 0) + (0.5 - 0.3 * centre * centre) * normal;
+        const glm::dvec2 flip(1, -1);
+        ASSERT_LE(difference(colorAt(tube, 200.0 + flip * place / 0.006),
+                             colorAt(sphere, 200.0 + 200.0 * flip * normal)),
+                  5)
+            << centre;
+    }
 }
 
 TEST_P(Solid, ARibbonWithNoNormalsFacesTheCameraAtFullWidth) {

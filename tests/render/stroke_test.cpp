@@ -134,7 +134,7 @@ Curve arc(int quarters) {
 }
 
 class Stroke : public BackendTest {
-protected:
+public:
     Stroke() {
         options.size = {200, 150};
         options.background = {0, 0, 0, 0};

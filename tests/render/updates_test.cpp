@@ -14,7 +14,7 @@ namespace batten::test {
 namespace {
 
 class Updates : public BackendTest {
-protected:
+public:
     const FrameStats& draw(const Scene& scene, const Camera& camera = kAbove) {
         picture = renderer().render(scene, camera, options);
         return renderer().stats();

@@ -60,6 +60,10 @@ double pieceError(std::span<const Chord> truth, std::span<const Piece> pieces, c
 /// and gives each segment one at least. The whole curve must be in front of the lens.
 std::size_t idealPieces(const CurveView& curve, const Lens& lens, double tolerance);
 
+inline Curve line(const glm::dvec3& start, const glm::dvec3& end) {
+    return {.degree = 1, .points = {start, end}};
+}
+
 Scene sceneOf(const CurveView& curve, const Style& style = {},
               const PointAttributes& attributes = {});
 

@@ -41,6 +41,16 @@ void Buffer::bindTexels(GLuint unit, GLenum format) const {
     glBindTextureUnit(unit, texture_.name());
 }
 
+void Buffer::bindForAtomics(GLuint unit) const {
+    glTextureBuffer(texture_.name(), GL_R32UI, name());
+    glBindImageTexture(unit, texture_.name(), 0, GL_FALSE, 0, GL_READ_WRITE, GL_R32UI);
+}
+
+void Buffer::fillWithZeros() const {
+    glMemoryBarrier(GL_BUFFER_UPDATE_BARRIER_BIT);  // shaders may still be writing to it
+    glClearNamedBufferData(name(), GL_R32UI, GL_RED_INTEGER, GL_UNSIGNED_INT, nullptr);
+}
+
 void Buffer::read(std::span<std::byte> bytes) const {
     glGetNamedBufferSubData(name(), 0, static_cast<GLsizeiptr>(bytes.size()), bytes.data());
 }

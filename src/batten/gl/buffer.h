@@ -35,6 +35,10 @@ public:
 
     /// Binds it to a texture unit, as an array of texels.
     void bindTexels(GLuint unit, GLenum format) const;
+    /// Binds it to an image unit, as an array of 32-bit words.
+    void bindForAtomics(GLuint unit) const;
+
+    void fillWithZeros() const;
 
 private:
     Object object_;

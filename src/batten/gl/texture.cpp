@@ -1,6 +1,5 @@
 #include "batten/gl/texture.h"
 
-#include <algorithm>
 #include <vector>
 
 #include <fmt/core.h>
@@ -10,19 +9,13 @@
 
 namespace batten::detail::gl {
 
-Texture::Texture(const char* label, GLenum format, const glm::ivec2& size, int layers)
-    : object_(createTexture(layers > 0 ? GL_TEXTURE_2D_ARRAY : GL_TEXTURE_2D, label)),
+Texture::Texture(const char* label, GLenum format, const glm::ivec2& size)
+    : object_(createTexture(GL_TEXTURE_2D, label)),
       size_(size),
-      layers_(layers),
-      bytes_(static_cast<std::size_t>(size.x) *
-             static_cast<std::size_t>(size.y * std::max(layers, 1)) *
+      bytes_(static_cast<std::size_t>(size.x) * static_cast<std::size_t>(size.y) *
              (format == GL_RGBA16 ? 8 : 4)) {
     const GLuint name = object_.name();
-    if (layers > 0) {
-        glTextureStorage3D(name, 1, format, size.x, size.y, layers);
-    } else {
-        glTextureStorage2D(name, 1, format, size.x, size.y);
-    }
+    glTextureStorage2D(name, 1, format, size.x, size.y);
     checkAllocation(bytes_);
     glTextureParameteri(name, GL_TEXTURE_MIN_FILTER, GL_NEAREST);
     glTextureParameteri(name, GL_TEXTURE_MAG_FILTER, GL_NEAREST);
@@ -34,8 +27,7 @@ void Texture::fill(GLuint value) const {
 }
 
 void Texture::bindForAtomics(GLuint unit) const {
-    glBindImageTexture(unit, name(), 0, layers_ > 0 ? GL_TRUE : GL_FALSE, 0, GL_READ_WRITE,
-                       GL_R32UI);
+    glBindImageTexture(unit, name(), 0, GL_FALSE, 0, GL_READ_WRITE, GL_R32UI);
 }
 
 Framebuffer::Framebuffer(std::initializer_list<const Texture*> colors, const Texture* depth) {

@@ -14,12 +14,11 @@ namespace batten::detail::gl {
 class Texture {
 public:
     Texture() = default;
-    /// With layers it is an array. The label shows in graphics debuggers.
-    Texture(const char* label, GLenum format, const glm::ivec2& size, int layers = 0);
+    /// The label shows in graphics debuggers.
+    Texture(const char* label, GLenum format, const glm::ivec2& size);
 
     [[nodiscard]] GLuint name() const { return object_.name(); }
     [[nodiscard]] const glm::ivec2& size() const { return size_; }
-    [[nodiscard]] int layers() const { return layers_; }
     [[nodiscard]] std::size_t bytes() const { return bytes_; }
 
     /// For a GL_R32UI texture.
@@ -29,7 +28,6 @@ public:
 private:
     Object object_;
     glm::ivec2 size_{0};
-    int layers_ = 0;
     std::size_t bytes_ = 0;
 };
 

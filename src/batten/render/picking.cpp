@@ -61,11 +61,14 @@ public:
                 const NodeJudge judge(
                     view_, clipper_,
                     view_.group(scene_.transform(group), tree.extent(tree.root()).box));
-                std::vector<std::uint32_t> chunks;
-                collect(tree, tree.root(), judge, chunks);
-                std::ranges::sort(chunks);
-                for (const std::uint32_t chunk : chunks) {
-                    search(store_.chunks()[chunk], judge.group());
+                std::vector<ChunkTree::Node> leaves;
+                collect(tree, tree.root(), judge, leaves);
+                std::ranges::sort(leaves, {}, [&](const ChunkTree::Node& leaf) {
+                    return tree.chunks(leaf).front();
+                });
+                for (const ChunkTree::Node& leaf : leaves) {
+                    search(store_.chunks()[tree.chunks(leaf).front()], tree.extent(leaf).box,
+                           judge.group());
                 }
             }
         }
@@ -75,26 +78,33 @@ public:
 
 private:
     static void collect(const ChunkTree& tree, const ChunkTree::Node& node, const NodeJudge& judge,
-                        std::vector<std::uint32_t>& chunks) {
+                        std::vector<ChunkTree::Node>& leaves) {
         if (judge.sight(tree.extent(node).box) == Sight::None) {
             return;
         }
         if (node.count == 1) {
-            chunks.push_back(tree.chunks(node).front());
+            leaves.push_back(node);
         } else {
-            collect(tree, node.left(), judge, chunks);
-            collect(tree, node.right(), judge, chunks);
+            collect(tree, node.left(), judge, leaves);
+            collect(tree, node.right(), judge, leaves);
         }
     }
 
-    void search(const Chunk& chunk, const GroupView& group) {
+    void search(const Chunk& chunk, const Box& box, const GroupView& group) {
         const Look look = lookOf(scene_, chunk.curve, store_.styling());
+        // The trees allow for the scene's widest curve. This one may reach far less.
+        SceneTraits own;
+        own.add(look);
+        const Clipper clipper(view_, own);
+        if (NodeJudge(view_, clipper, group).sight(box) == Sight::None) {
+            return;
+        }
         const SegmentReader reader(scene_.curve(chunk.curve), look, store_.distances(chunk.curve));
         Segment segment;
         for (const std::size_t span : spansOf(chunk, reader.curve())) {
             const glm::dvec3& origin = reader.curve().point(span);
             reader.read(span, origin, segment);
-            for (const Part& part : clipper_.clip(inView(segment.shape, origin, group))) {
+            for (const Part& part : clipper.clip(inView(segment.shape, origin, group))) {
                 for (std::uint32_t piece = 0; piece < part.pieces; ++piece) {
                     const double t = lowestBetween(static_cast<double>(piece) / part.pieces,
                                                    (piece + 1.0) / part.pieces,

@@ -38,6 +38,9 @@ void Compositor::draw(const Features& features, const glm::ivec2& size, Programs
     }
     if (!features.deep) {
         blendOver();
+        if (!features.merged) {
+            glDisable(GL_BLEND);  // every fragment is opaque
+        }
         drawPieces("flat.frag");
         return;
     }

@@ -8,12 +8,17 @@ std::size_t vertexBytes(const Features& features) {
     return features.rich ? sizeof(VertexRecord) : kPlainVertexBytes;
 }
 
+bool hasOnlyHairlines(const Frame& frame) {
+    const Features& features = frame.features;
+    return !features.rich && !features.merged && !features.occluded &&
+           frame.store.traits().pixelReach <= 0.5;
+}
+
 std::vector<Slots> splitIntoDraws(const Frame& frame, const Workshop& workshop,
                                   std::size_t pieceBytes) {
     const std::size_t slotBytes = (frame.plan.maxPieces + std::size_t{1}) * pieceBytes;
     const auto most = static_cast<std::uint32_t>(std::clamp<std::size_t>(
-        workshop.limits.bufferBytes / slotBytes, 1,
-        kMaxGroups * static_cast<std::size_t>(workshop.tuning.workGroupSize)));
+        workshop.limits.bufferBytes / slotBytes, 1, kMaxBlocks * kBlockSize));
     std::vector<Slots> draws;
     for (const Batch& batch : frame.plan.batches) {
         for (std::uint32_t first = 0; first < batch.slotCount; first += most) {

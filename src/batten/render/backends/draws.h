@@ -9,8 +9,9 @@
 
 namespace batten::detail {
 
-/// The most work groups in one dispatch over slots; work.glsl has room for as many.
-inline constexpr std::uint32_t kMaxGroups = 4096;
+/// As in work.glsl, which has room for this many blocks of slots in one draw.
+inline constexpr std::uint32_t kBlockSize = 64;
+inline constexpr std::uint32_t kMaxBlocks = 4096;
 
 /// Some of a batch's slots: as many as one draw has room for.
 struct Slots {
@@ -20,6 +21,9 @@ struct Slots {
 };
 
 [[nodiscard]] std::size_t vertexBytes(const Features& features);
+
+/// Whether every curve is a plain, opaque stroke one pixel wide with hard edges.
+[[nodiscard]] bool hasOnlyHairlines(const Frame& frame);
 
 /// `pieceBytes` is the most that a piece takes in any one buffer.
 [[nodiscard]] std::vector<Slots> splitIntoDraws(const Frame& frame, const Workshop& workshop,

@@ -77,6 +77,32 @@ void addChannels(const ViewSegment& segment, const Steps& steps, std::span<Verte
     }
 }
 
+/// Runs after addChannels, while the radii are still in their own unit.
+void addTubeNormals(const ViewSegment& segment, const Steps& steps, const FrameBlock& frame,
+                    std::span<VertexRecord> vertices) {
+    // With the radius as its one coordinate, the channel is a rational curve like any other.
+    Bezier radii =
+        has(segment.chunk.format, kWidths) ? segment.channel(segment.block.frames) : Bezier(0);
+    for (std::size_t i = 0; i < radii.size(); ++i) {
+        radii[i] = {radii[i].w, 0, 0, segment.points[i].w};
+    }
+    for (std::uint32_t i = 0; i <= steps.count; ++i) {
+        const Motion motion = motionAt(segment.points, steps.parameter(i));
+        double rate = radii.empty() ? 0 : motionAt(radii, steps.parameter(i)).velocity.x;
+        if (has(segment.chunk.format, kWorldWidth)) {
+            rate *= frame.worldScale;
+        } else {
+            const double depth = motion.position.z + segment.origin.z;
+            rate = (frame.perspective != 0 ? rate * depth + vertices[i].radius * motion.velocity.z
+                                           : rate) /
+                   frame.meanFocal;
+        }
+        const double slope =
+            std::clamp(rate / std::max(glm::length(motion.velocity), 1e-18), -1.0, 1.0);
+        vertices[i].normal = glm::dvec3(-slope, std::sqrt(1 - slope * slope), 0);
+    }
+}
+
 /// The share of the segment's length before each vertex, by its chords.
 std::vector<double> lengthShares(const ViewSegment& segment, const Steps& steps) {
     std::vector<double> shares{0};
@@ -134,6 +160,9 @@ void evaluateVertices(const ViewSegment& segment, const Steps& steps, const Fram
     }
     if (has(chunk.format, kColors | kWidths | kOriented)) {
         addChannels(segment, steps, vertices);
+    }
+    if (has(chunk.format, kTube)) {
+        addTubeNormals(segment, steps, frame, vertices);
     }
     if (has(chunk.format, kMeasured)) {
         addMeasures(segment, steps, frame, vertices);

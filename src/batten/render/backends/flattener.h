@@ -7,7 +7,7 @@
 
 namespace batten::detail {
 
-/// Three passes count the pieces, place them and evaluate their vertices. They leave indirect
+/// Four passes count the pieces, place them and evaluate their vertices. They leave indirect
 /// commands behind, so the CPU never learns the count and never waits for it.
 class Flattener {
 public:

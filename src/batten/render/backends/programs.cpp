@@ -37,6 +37,13 @@ gl::Object build(const std::vector<std::string_view>& files, const Features& fea
 
 }  // namespace
 
+Features Features::forVertices() const {
+    Features features = *this;
+    features.lit = features.merged = features.dots = false;
+    features.deep = features.occluded = features.owned = false;
+    return features;
+}
+
 std::string Features::defines() const {
     const std::initializer_list<std::pair<const char*, bool>> flags{
         {"RICH", rich},     {"TRIMMED", trimmed},     {"DASHED", dashed},

@@ -28,9 +28,11 @@ struct Features {
     bool occluded = false;   ///< by ambient occlusion
     bool coarse = false;     ///< some slots are whole chunks
     bool lines = false;      ///< a piece has the two indices of a line, not the six of a quad
-    bool hairlines = false;  ///< and is drawn as that line
+    bool hairlines = false;  ///< every stroke is one pixel wide, with hard edges
     bool owned = false;      ///< the compute rasteriser must find which curve is on top
 
+    /// Without those that only fragments heed, which saves compiling the same shader again.
+    [[nodiscard]] Features forVertices() const;
     [[nodiscard]] std::string defines() const;
     auto operator<=>(const Features&) const = default;
 };

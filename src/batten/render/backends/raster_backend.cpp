@@ -8,10 +8,14 @@
 namespace batten::detail {
 namespace {
 
-/// Three paints and the owner, as in raster.glsl.
-constexpr int kLayers = 4;
-
 constexpr double kWidestRadius = 2;
+
+/// As in raster.glsl: one, two or four planes of whole squares.
+std::size_t paintBytes(const Frame& frame) {
+    const glm::vec<2, std::size_t> size(32.0F * glm::ceil(frame.block.tileSize / 32.0F));
+    const std::size_t ownedPlanes = frame.features.merged ? 4 : 2;
+    return size.x * size.y * sizeof(GLuint) * (frame.features.owned ? ownedPlanes : 1);
+}
 
 class RasterBackend final : public Backend {
 public:
@@ -25,7 +29,9 @@ public:
             return;
         }
         const StageClock::Scope stage(workshop_.clock, Stage::Rasterise);
-        clear(frame);
+        paints_.reserve(paintBytes(frame));
+        paints_.fillWithZeros();
+        paints_.bindForAtomics(2);
         const Slots* evaluated = nullptr;  // a frame of one draw is evaluated once for both passes
         const auto walkPieces = [&](std::string_view shader) {
             for (const Slots& slots : draws) {
@@ -79,7 +85,7 @@ public:
     }
 
     [[nodiscard]] std::size_t gpuBytes() const override {
-        return flattener_.gpuBytes() + paints_.bytes();
+        return flattener_.gpuBytes() + paints_.size();
     }
 
 private:
@@ -88,24 +94,14 @@ private:
         frame.features.groupSize = workshop_.tuning.workGroupSize;
         frame.features.lines = true;
         frame.features.trimmed = false;
+        frame.features.hairlines = hasOnlyHairlines(frame);
         frame.features.owned = traits.manyColors || traits.faded;
         return frame;
     }
 
-    void clear(const Frame& frame) {
-        const glm::ivec2 size(frame.block.tileSize);
-        const int layers = frame.features.owned ? kLayers : 1;
-        if (paints_.size() != size || paints_.layers() != layers) {
-            paints_ = {};  // first, so that both are not held at once
-            paints_ = gl::Texture("raster paints", GL_R32UI, size, layers);
-        }
-        paints_.fill(0);
-        paints_.bindForAtomics(2);
-    }
-
     Workshop& workshop_;
     Flattener flattener_;
-    gl::Texture paints_;
+    gl::Buffer paints_{"raster paints"};
 };
 
 }  // namespace

@@ -16,11 +16,8 @@ constexpr std::uint32_t kNoCurve = ~0U;
 
 /// The frame, with lines in place of quads where they give the same stroke.
 Frame withPrimitive(Frame frame) {
-    const SceneTraits& traits = frame.store.traits();
-    Features& features = frame.features;
-    features.hairlines =
-        !features.rich && !features.merged && !features.occluded && traits.pixelReach <= 0.5;
-    features.lines = features.hairlines;
+    frame.features.hairlines = hasOnlyHairlines(frame);
+    frame.features.lines = frame.features.hairlines;
     return frame;
 }
 

@@ -1,4 +1,5 @@
 add_executable(batten
+    bench.cpp
     camera_flags.cpp
     command_line.cpp
     eval.cpp
@@ -6,6 +7,7 @@ add_executable(batten
     input.cpp
     main.cpp
     output.cpp
+    progress.cpp
     render.cpp
     tessellate.cpp
     values.cpp
@@ -14,7 +16,7 @@ add_executable(batten
 batten_configure(batten)
 target_compile_definitions(batten PRIVATE BATTEN_VERSION="${PROJECT_VERSION}")
 target_link_libraries(batten PRIVATE
-    batten::gallery batten::io batten::render batten::viewer CLI11::CLI11 fmt::fmt)
+    batten::gallery batten::io batten::lab batten::render batten::viewer CLI11::CLI11 fmt::fmt)
 set_target_properties(batten PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 # It runs once over a few words, so optimising CLI11 would only slow the build.
 set_source_files_properties(command_line.cpp PROPERTIES COMPILE_OPTIONS -O0)

@@ -41,6 +41,7 @@ struct Command {
 [[nodiscard]] Command viewCommand();
 [[nodiscard]] Command renderCommand();
 [[nodiscard]] Command tessellateCommand();
+[[nodiscard]] Command benchCommand();
 [[nodiscard]] Command infoCommand();
 [[nodiscard]] Command evalCommand();
 

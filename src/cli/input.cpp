@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <filesystem>
+#include <iterator>
 #include <system_error>
 #include <utility>
 
@@ -13,8 +14,9 @@
 
 namespace batten::cli {
 
-FlagGroup InputFlags::flags() {
-    const std::vector<std::string> scenes = gallery::names();
+FlagGroup InputFlags::flags(std::vector<std::string> moreScenes) {
+    std::vector<std::string> scenes = std::move(moreScenes);
+    std::ranges::copy(gallery::names(), std::back_inserter(scenes));
     const std::string list = fmt::format("{}", fmt::join(scenes, ", "));
     return {
         "Input",
@@ -34,11 +36,11 @@ FlagGroup InputFlags::flags() {
           {"FILE"}}}};
 }
 
-void InputFlags::protectFrom(const std::string& output) const {
+void InputFlags::protectFrom(const std::string& output, std::string_view flag) const {
     for (const std::string& file : files_) {
         std::error_code ignored;
         if (std::filesystem::equivalent(file, output, ignored)) {
-            throw UsageError(fmt::format("-o {} would replace the input file", output));
+            throw UsageError(fmt::format("{} {} would replace the input file", flag, output));
         }
     }
 }

@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <map>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "cli/command.h"
@@ -28,10 +29,14 @@ public:
 
     explicit InputFlags(Files files = Files::One) : count_(files) {}
 
-    [[nodiscard]] FlagGroup flags();
+    /// --scene also takes `moreScenes`, which the caller builds in place of load().
+    [[nodiscard]] FlagGroup flags(std::vector<std::string> moreScenes = {});
+
+    /// The name given to --scene, or nothing.
+    [[nodiscard]] const std::string& scene() const { return scene_; }
 
     /// Throws UsageError if writing `output` would replace a file that is to be read.
-    void protectFrom(const std::string& output) const;
+    void protectFrom(const std::string& output, std::string_view flag = "-o") const;
 
     /// Reads the input, and prints its warnings.
     [[nodiscard]] Input load() const;

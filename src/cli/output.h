@@ -28,6 +28,10 @@ private:
     detail::OutputFile file_;
 };
 
+/// A flag that sets `path`, which must not be empty.
+[[nodiscard]] Flag pathFlag(std::string name, std::string value, std::string help,
+                            std::string& path);
+
 /// -o, which sets `path`.
 [[nodiscard]] Flag outputFlag(std::string& path,
                               std::string help = "Write here, not to standard output");

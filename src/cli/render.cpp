@@ -11,6 +11,7 @@
 #include "cli/command.h"
 #include "cli/input.h"
 #include "cli/output.h"
+#include "lab/report.h"
 
 namespace batten::cli {
 namespace {
@@ -38,7 +39,16 @@ struct Render {
 Image renderHeadless(const gallery::Exhibit& exhibit, const ViewFlags& view) {
     const Camera camera = view.camera(exhibit);
     const HeadlessContext context;
-    return Renderer(HeadlessContext::loader()).render(exhibit.scene, camera, view.options(exhibit));
+    Renderer renderer(HeadlessContext::loader());
+    Image image = renderer.render(exhibit.scene, camera, view.options(exhibit));
+    reportBackend(renderer.stats());
+    return image;
+}
+
+void reportBackend(const FrameStats& stats) {
+    if (!stats.reason.empty()) {
+        report("note", lab::autoNote(stats));
+    }
 }
 
 Command renderCommand() {

@@ -7,6 +7,7 @@
 #include "cli/command.h"
 #include "cli/input.h"
 #include "cli/output.h"
+#include "cli/render.h"
 #include "cli/view_flags.h"
 
 namespace batten::cli {
@@ -22,9 +23,10 @@ struct Tessellate {
         const gallery::Exhibit exhibit = input.load().exhibit;
         const Camera camera = view.camera(exhibit);
         const HeadlessContext context;
+        Renderer renderer(HeadlessContext::loader());
         const std::vector<Piece> pieces =
-            Renderer(HeadlessContext::loader())
-                .tessellate(exhibit.scene, camera, view.options(exhibit));
+            renderer.tessellate(exhibit.scene, camera, view.options(exhibit));
+        reportBackend(renderer.stats());
 
         Output csv(output);
         csv.print("curve,x0,y0,x1,y1\n");

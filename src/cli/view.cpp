@@ -49,8 +49,13 @@ std::string writeFreshPng(const Image& image) {
 struct View {
     InputFlags input{InputFlags::Files::Any};
     ViewFlags view;
+    std::string shaderDirectory;
 
     void run() const {
+        if (std::error_code ignored;
+            !shaderDirectory.empty() && !std::filesystem::is_directory(shaderDirectory, ignored)) {
+            throw Error(fmt::format("--shader-dir: {} is not a folder", shaderDirectory));
+        }
         const Input loaded = input.load();
         const gallery::Exhibit& exhibit = loaded.exhibit;
         try {
@@ -59,7 +64,8 @@ struct View {
                          .camera = view.cameraGiven() ? view.camera(exhibit) : exhibit.camera,
                          .options = view.options(exhibit),
                          .notes = loaded.notes,
-                         .reframe = !view.cameraGiven() && exhibit.camera});
+                         .reframe = !view.cameraGiven() && exhibit.camera,
+                         .shaderDirectory = shaderDirectory});
         } catch (const viewer::NoDisplay& reason) {
             report("note", fmt::format("there is no display ({}), so the scene is drawn to a file",
                                        reason.what()));
@@ -75,8 +81,12 @@ struct View {
 
 Command viewCommand() {
     const auto self = std::make_shared<View>();
+    const Flag shaders =
+        pathFlag("--shader-dir", "DIR", "Read shaders from here, and again whenever one is saved",
+                 self->shaderDirectory);
     return {"view", "Open the window; the default. With no file, it shows the gallery",
-            "batten drawing.dxf curves.json", self->view.after({self->input.flags()}),
+            "batten drawing.dxf curves.json",
+            self->view.after({self->input.flags(), {"Shaders", {shaders}}}),
             [self] { self->run(); }};
 }
 

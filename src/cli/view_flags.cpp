@@ -1,6 +1,7 @@
 #include "cli/view_flags.h"
 
 #include <limits>
+#include <utility>
 
 #include <fmt/format.h>
 
@@ -9,15 +10,14 @@
 #include "batten/io/text.h"
 #include "batten/scene/measure.h"
 #include "cli/values.h"
+#include "lab/forms.h"
 
 namespace batten::cli {
 namespace {
 
 using detail::choices;
 using detail::choose;
-
-constexpr detail::Names<PatchForm, 3> kForms{
-    {{"auto", PatchForm::Auto}, {"matrix", PatchForm::Matrix}, {"bezier", PatchForm::Bezier}}};
+using lab::kForms;
 
 constexpr detail::Names<ColorBy, 6> kQuantities{{{"parameter", ColorBy::Parameter},
                                                  {"length", ColorBy::Length},
@@ -101,6 +101,12 @@ void setWidth(RenderOptions& options, std::string_view text) {
     options.style.widthUnit = Unit;
 }
 
+void check(void (*apply)(RenderOptions&, std::string_view), std::string_view text) {
+    RenderOptions trial;
+    apply(trial, text);
+    validate(trial);
+}
+
 }  // namespace
 
 std::vector<FlagGroup> ViewFlags::after(std::vector<FlagGroup> first) {
@@ -114,6 +120,26 @@ RenderOptions ViewFlags::options(const gallery::Exhibit& exhibit) const {
         apply(options);
     }
     return options;
+}
+
+std::vector<RenderOptions> ViewFlags::variants(const gallery::Exhibit& exhibit) const {
+    std::vector<RenderOptions> result{options(exhibit)};
+    for (const auto& [apply, values] : sweeps_) {
+        for (const RenderOptions& before : std::exchange(result, {})) {
+            for (const std::string& value : values) {
+                apply(result.emplace_back(before), value);
+            }
+        }
+    }
+    return result;
+}
+
+double ViewFlags::variantCount() const {
+    double count = 1;
+    for (const Sweep& sweep : sweeps_) {
+        count *= static_cast<double>(sweep.values.size());
+    }
+    return count;
 }
 
 Camera ViewFlags::camera(const gallery::Exhibit& exhibit) const {
@@ -131,15 +157,17 @@ FlagGroup ViewFlags::pictureFlags() {
         "Picture",
         {{"--size", "WxH", fmt::format("In pixels ({}x{})", usual.size.x, usual.size.y),
           edit(setSize)},
-         {"--tolerance", "PX",
-          fmt::format("How far the pieces may stray from the curve ({})", usual.tolerance),
-          edit([](auto& o, auto text) { o.tolerance = toPositive(text); })},
-         {"--pieces", "N", "Cut every segment into N pieces, whatever the tolerance",
-          edit([](auto& o, auto text) { o.fixedPieces = toInteger(text, 1, kMaxFixedPieces); })},
-         {"--backend", fmt::format("{}", fmt::join(backendNames(), "|")),
-          "What evaluates the curves", edit([](auto& o, auto text) { o.backend = text; })},
-         {"--form", choices(kForms), "How segments are stored on the GPU",
-          edit([](auto& o, auto text) { o.form = choose(kForms, text); })},
+         sweepable(
+             {"--tolerance", "PX",
+              fmt::format("How far the pieces may stray from the curve ({})", usual.tolerance)},
+             [](auto& o, auto text) { o.tolerance = toPositive(text); }),
+         sweepable({"--pieces", "N", "Cut every segment into N pieces, whatever the tolerance"},
+                   [](auto& o, auto text) { o.fixedPieces = toInteger(text, 1, kMaxFixedPieces); }),
+         sweepable({"--backend", fmt::format("{}", fmt::join(backendNames(), "|")),
+                    "What evaluates the curves"},
+                   [](auto& o, auto text) { o.backend = text; }),
+         sweepable({"--form", choices(kForms), "How segments are stored on the GPU"},
+                   [](auto& o, auto text) { o.form = choose(kForms, text); }),
          {"--background", "#rrggbb[aa]", "The colour behind the curves",
           edit([](auto& o, auto text) { o.background = parseColor(text); })},
          {"--no-antialias", "", "Leave edges hard",
@@ -152,11 +180,11 @@ FlagGroup ViewFlags::pictureFlags() {
 
 FlagGroup ViewFlags::styleFlags() {
     return {"Style (in place of each curve's own)",
-            {{"--style", choices(detail::kShapes), "The shape drawn along the curve",
-              edit([](auto& o, auto text) { o.style.shape = choose(detail::kShapes, text); })},
+            {sweepable({"--style", choices(detail::kShapes), "The shape drawn along the curve"},
+                       [](auto& o, auto text) { o.style.shape = choose(detail::kShapes, text); }),
              {"--color", "#rrggbb[aa]", "The colour of the curves",
               edit([](auto& o, auto text) { o.style.color = parseColor(text); })},
-             {"--width", "PX", "The width in pixels", edit(setWidth<WidthUnit::Pixels>)},
+             sweepable({"--width", "PX", "The width in pixels"}, setWidth<WidthUnit::Pixels>),
              {"--world-width",
               "W",
               "The width in the scene's units",
@@ -196,11 +224,25 @@ FlagGroup ViewFlags::shadingFlags() {
 
 std::function<void(const std::string&)> ViewFlags::edit(Apply apply) {
     return [this, apply](const std::string& text) {
-        RenderOptions trial;
-        apply(trial, text);
-        validate(trial);
+        check(apply, text);
         edits_.emplace_back([apply, text](RenderOptions& options) { apply(options, text); });
     };
+}
+
+Flag ViewFlags::sweepable(Flag flag, Apply apply) {
+    if (values_ == Values::One) {
+        flag.set = edit(apply);
+        return flag;
+    }
+    flag.value += ",...";
+    flag.set = [this, apply](const std::string& text) {
+        Sweep& sweep = sweeps_.emplace_back(Sweep{apply, {}});
+        for (const std::string_view value : split(text, ',')) {
+            check(apply, value);
+            sweep.values.emplace_back(value);
+        }
+    };
+    return flag;
 }
 
 }  // namespace batten::cli

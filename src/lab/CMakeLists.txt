@@ -1,4 +1,13 @@
 batten_add_library(lab
+    chart.cpp
+    line_set.cpp
     measure.cpp
-    scenes.cpp)
-target_link_libraries(batten_lab PUBLIC batten::render PRIVATE fmt::fmt)
+    pixel_error.cpp
+    records.cpp
+    report.cpp
+    scenes.cpp
+    table.cpp
+    tracer.cpp)
+target_link_libraries(batten_lab
+    PUBLIC batten::render
+    PRIVATE batten::io fmt::fmt nlohmann_json::nlohmann_json)

@@ -37,9 +37,19 @@ public:
 
     /// A frame for which nothing is on the GPU yet.
     double firstFrame() {
-        engine_.begin(Scene(), camera_, trial_.options);
-        glFinish();
+        forgetScene();
         return frame();
+    }
+
+    /// Builds the shaders, and returns the times of the stages that come before them.
+    detail::StageSeconds warmUp() {
+        forgetScene();
+        timeStages(true);
+        engine_.begin(scene_, camera_, trial_.options);
+        const detail::StageSeconds seconds = engine_.stageSeconds();
+        timeStages(false);
+        frame();
+        return seconds;
     }
 
     detail::StageSeconds stages() {
@@ -59,13 +69,18 @@ public:
         return medians;
     }
 
+private:
+    void forgetScene() {
+        engine_.begin(Scene(), camera_, trial_.options);
+        glFinish();
+    }
+
     void timeStages(bool on) {
         detail::Tuning tuning = trial_.tuning;
         tuning.timeStages = on;
         engine_.tune(tuning);
     }
 
-private:
     detail::Engine& engine_;
     const Scene& scene_;
     const std::function<void(int)>& animate_;
@@ -101,10 +116,9 @@ Result run(detail::Engine& engine, const Scene& scene, const std::function<void(
     const detail::gl::Framebuffer framebuffer({&picture});
     const detail::gl::ScopedTarget target(framebuffer);
     Stopwatch stopwatch(engine, scene, animate, camera, trial);
-    stopwatch.timeStages(false);
 
     Result result;
-    stopwatch.frame();  // builds the shaders
+    result.firstStageSeconds = stopwatch.warmUp();
     result.firstFrameSeconds = stopwatch.firstFrame();
     result.firstStats = engine.stats();
     for (int done = 1; done <= frames; ++done) {
@@ -120,6 +134,7 @@ Result run(detail::Engine& engine, const Scene& scene, const std::function<void(
 
     const std::vector<Piece> pieces = engine.tessellate(scene, camera, trial.options);
     result.pieces = pieces.size();
+    result.error = pixelError(scene, camera, trial.options.size, pieces);
     return result;
 }
 

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "batten/render/engine.h"
+#include "lab/pixel_error.h"
 #include "lab/scenes.h"
 
 namespace batten::lab {
@@ -23,14 +24,23 @@ struct Result {
     double p95Seconds = 0;
     double firstFrameSeconds = 0;         ///< from curves in memory, with the shaders already built
     detail::StageSeconds stageSeconds{};  ///< medians over a few frames of their own
-    FrameStats stats{};                   ///< of the last timed frame
-    FrameStats firstStats{};              ///< of the first frame
-    std::size_t pieces = 0;               ///< for the camera as given
+    detail::StageSeconds firstStageSeconds{};  ///< only converting and uploading
+    FrameStats stats{};                        ///< of the last timed frame
+    FrameStats firstStats{};                   ///< of the first frame
+    std::size_t pieces = 0;                    ///< for the camera as given
+    PixelError error{};                        ///< of those pieces
 
     [[nodiscard]] double segmentsPerSecond() const {
         return static_cast<double>(stats.segments) / medianSeconds;
     }
+    [[nodiscard]] double bytesPerSegment() const {
+        return static_cast<double>(stats.patchMemory) / static_cast<double>(stats.segments);
+    }
 };
+
+[[nodiscard]] inline std::size_t uploadedBytes(const FrameStats& stats) {
+    return stats.storedBytes + stats.streamedBytes;
+}
 
 /// Told how many of the timed frames are done, outside the time of any. It may throw to stop.
 using Progress = std::function<void(int done)>;

@@ -1,4 +1,5 @@
 batten_add_test(cli
+    bench_test.cpp
     drawing_test.cpp
     measuring_test.cpp
     program.cpp

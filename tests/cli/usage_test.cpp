@@ -15,7 +15,7 @@ using Usage = test::Program;
 
 TEST_F(Usage, HelpHasAnExampleOfEachCommand) {
     const std::string help = output("--help");
-    for (const std::string command : {"render", "tessellate", "info", "eval"}) {
+    for (const std::string command : {"render", "tessellate", "info", "eval", "bench"}) {
         EXPECT_THAT(help, HasSubstr("  batten " + command + " "));
         EXPECT_THAT(output(command + " --help"),
                     AllOf(HasSubstr("--scene"), HasSubstr("Example:\n  batten " + command)));

@@ -7,10 +7,20 @@ batten_add_library(viewer_model
 target_link_libraries(batten_viewer_model PUBLIC batten::gallery batten::io batten::render
     PRIVATE fmt::fmt)
 
+# What needs OpenGL but no window, and so has unit tests on a headless context.
+find_package(Threads REQUIRED)
+batten_add_library(viewer_instruments
+    comparison.cpp
+    folder_watcher.cpp
+    frame_timer.cpp
+    shader_folder.cpp)
+target_link_libraries(batten_viewer_instruments PUBLIC batten::lab batten::render
+    PRIVATE batten::io fmt::fmt Threads::Threads)
+
 batten_add_library(viewer
     backing_store.cpp
-    frame_timer.cpp
     gui.cpp
+    lab_sections.cpp
     option_sections.cpp
     panel.cpp
     theme.cpp
@@ -18,4 +28,4 @@ batten_add_library(viewer
     widgets.cpp
     window.cpp)
 target_link_libraries(batten_viewer PUBLIC batten::render
-    PRIVATE batten::viewer_model batten_font batten_imgui fmt::fmt)
+    PRIVATE batten::viewer_instruments batten::viewer_model batten_font batten_imgui fmt::fmt)

@@ -1,26 +1,54 @@
-// How long the scene takes to draw. Internal.
+// How long the scene takes to draw, found without waiting for the GPU. Internal.
 #pragma once
 
-#include <chrono>
+#include <array>
+#include <cstddef>
 #include <functional>
+#include <vector>
+
+#include "batten/gl/object.h"
 
 namespace batten::detail {
 
-/// Times an occasional frame by the wall clock, from an idle GPU to an idle GPU.
+/// In milliseconds.
+struct FrameTime {
+    double cpu = 0;    ///< to issue the frame
+    double gpu = 0;    ///< between timestamps before and after its commands
+    double whole = 0;  ///< what the frame costs
+};
+
+/// A ring of timestamp queries that are read some frames late.
 ///
-/// Timer queries would not stall at all, but llvmpipe leaves compute dispatches out of them, which
-/// flatters the compute back end. The frames in between run without waiting.
+/// A GPU works on one frame while the CPU issues the next, so the slower of the two is the cost. A
+/// software driver runs compute and vertex work inside the calls, where its timestamps miss it, and
+/// rasterises afterwards. There the cost runs from the first call to the last timestamp.
 class FrameTimer {
 public:
-    /// Calls `draw`, and times it if a measurement is due or if `idleNext`, when a stall is free.
-    void run(const std::function<void()>& draw, bool idleNext);
+    static constexpr std::size_t kRingSize = 8;
 
-    /// The latest measurement.
-    [[nodiscard]] double milliseconds() const { return milliseconds_; }
+    explicit FrameTimer(bool softwareDriver) : softwareDriver_(softwareDriver) {}
+
+    /// Calls `draw`. The frame goes untimed if it throws, or if the ring is full.
+    void run(const std::function<void()>& draw);
+
+    /// The frames that the GPU has finished since the last call, oldest first.
+    [[nodiscard]] std::vector<FrameTime> collect();
+
+    /// Whether there are frames still to collect.
+    [[nodiscard]] bool pending() const { return collected_ != issued_; }
 
 private:
-    std::chrono::steady_clock::time_point due_{};
-    double milliseconds_ = 0;
+    struct Slot {
+        gl::Object start = gl::createQuery(GL_TIMESTAMP);
+        gl::Object end = gl::createQuery(GL_TIMESTAMP);
+        GLint64 firstCall = 0;  ///< by the driver's clock
+        double cpu = 0;
+    };
+
+    bool softwareDriver_;
+    std::array<Slot, kRingSize> ring_;
+    std::size_t issued_ = 0;
+    std::size_t collected_ = 0;
 };
 
 }  // namespace batten::detail

@@ -2,12 +2,15 @@
 
 #include <array>
 #include <cmath>
+#include <cstdint>
+#include <utility>
 
 #include <imgui.h>
 #include <imgui_impl_glfw.h>
 #include <imgui_impl_opengl3.h>
 
 #include "embedded/batten_font.h"
+#include "viewer/debug_group.h"
 #include "viewer/theme.h"
 
 namespace batten::detail {
@@ -16,6 +19,18 @@ namespace {
 constexpr float kFontSize = 15;
 /// Latin, Greek and Cyrillic for file names, and punctuation.
 constexpr std::array<ImWchar, 7> kGlyphRanges{0x20, 0x17f, 0x370, 0x4ff, 0x2010, 0x2027, 0};
+
+/// ImGui keeps the names of its objects to itself, but has them bound while it draws.
+void labelBoundObjects(const ImDrawList* /*list*/, const ImDrawCmd* /*command*/) {
+    const auto label = [](GLenum kind, GLenum binding, const char* text) {
+        GLint name = 0;
+        glGetIntegerv(binding, &name);
+        glObjectLabel(kind, static_cast<GLuint>(name), -1, text);
+    };
+    label(GL_PROGRAM, GL_CURRENT_PROGRAM, "panel");
+    label(GL_BUFFER, GL_ARRAY_BUFFER_BINDING, "panel vertices");
+    label(GL_BUFFER, GL_ELEMENT_ARRAY_BUFFER_BINDING, "panel indices");
+}
 
 }  // namespace
 
@@ -41,11 +56,15 @@ void Gui::beginFrame() {
     ImGui_ImplOpenGL3_NewFrame();
     ImGui_ImplGlfw_NewFrame();
     ImGui::NewFrame();
+    if (std::exchange(labelsDue_, false)) {
+        ImGui::GetForegroundDrawList()->AddCallback(labelBoundObjects, nullptr);
+    }
 }
 
 void Gui::endFrame() {
     busy_ = ImGui::IsAnyItemActive() || ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopup);
     ImGui::Render();
+    const DebugGroup group("panel");
     ImGui_ImplOpenGL3_RenderDrawData(ImGui::GetDrawData());
 }
 
@@ -64,7 +83,11 @@ void Gui::rescale() {
         const_cast<unsigned char*>(font.data()), static_cast<int>(font.size()),
         std::round(kFontSize * contentScale_), &config, kGlyphRanges.data());
     io.FontGlobalScale = 1 / window_->pixelRatio();
-    ImGui_ImplOpenGL3_DestroyDeviceObjects();  // the next frame makes them with the new font
+    ImGui_ImplOpenGL3_DestroyDeviceObjects();
+    ImGui_ImplOpenGL3_CreateDeviceObjects();
+    const auto atlas = static_cast<GLuint>(reinterpret_cast<std::uintptr_t>(io.Fonts->TexID));
+    glObjectLabel(GL_TEXTURE, atlas, -1, "panel font");
+    labelsDue_ = true;
 
     ImGui::GetStyle() = theme::darkStyle();
     ImGui::GetStyle().ScaleAllSizes(contentScale_ / window_->pixelRatio());

@@ -26,6 +26,7 @@ private:
 
     const Window* window_;
     float contentScale_ = 0;
+    bool labelsDue_ = false;
     bool busy_ = false;
 };
 

@@ -1,6 +1,5 @@
 #include "viewer/panel.h"
 
-#include <array>
 #include <cstddef>
 #include <vector>
 
@@ -8,6 +7,7 @@
 #include <imgui.h>
 
 #include "gallery/gallery.h"
+#include "viewer/lab_sections.h"
 #include "viewer/option_sections.h"
 #include "viewer/theme.h"
 #include "viewer/widgets.h"
@@ -18,19 +18,8 @@ namespace {
 using widgets::choose;
 using widgets::paragraph;
 using widgets::readout;
-using widgets::row;
 using widgets::section;
 using widgets::tooltip;
-
-std::string formatBytes(std::size_t bytes) {
-    constexpr std::array kUnits{"B", "kB", "MB", "GB"};
-    auto amount = static_cast<double>(bytes);
-    std::size_t unit = 0;
-    for (; amount >= 999.5 && unit + 1 < kUnits.size(); ++unit) {
-        amount /= 1000;
-    }
-    return fmt::format("{:.3g} {}", amount, kUnits.at(unit));
-}
 
 void sceneSection(const Document& document, const Status& status, Requests& requests) {
     const std::vector<std::string> exhibits = gallery::names();
@@ -39,9 +28,12 @@ void sceneSection(const Document& document, const Status& status, Requests& requ
     }
     tooltip("Pick an exhibit, or drop a file on the window.");
     readout("Curves", fmt::format("{}", document.scene.size()));
-    if (status.drawError.empty()) {
-        readout("Time", fmt::format("{:.2f} ms on {}", status.milliseconds, status.stats.backend));
+    if (status.drawError.empty() && !status.times.empty()) {
+        readout("Time",
+                fmt::format("{:.2f} ms on {}", status.times.back().whole, status.stats.backend));
         tooltip("To draw the scene, on the CPU and the GPU together, without this panel.");
+    } else {
+        readout("Time", "");
     }
     for (const std::string* error : {&status.openError, &status.drawError}) {
         if (!error->empty()) {
@@ -65,25 +57,6 @@ void viewSection(Document& document) {
               theme::kMuted);
 }
 
-void frameSection(const Status& status, bool& continuous) {
-    if (status.drawError.empty()) {
-        const FrameStats& stats = status.stats;
-        readout("Segments", fmt::format("{}", stats.segments));
-        readout("Converted", fmt::format("{}", stats.convertedSegments));
-        tooltip("Segments converted for storage on the GPU in this frame.");
-        readout("Oversized", fmt::format("{}", stats.oversizedSegments));
-        tooltip("Segments split and clipped on the CPU for this view.");
-        readout("Stored", formatBytes(stats.storedBytes));
-        tooltip("Patches uploaded in this frame, to stay.");
-        readout("Streamed", formatBytes(stats.streamedBytes));
-        tooltip("Uploaded for this frame alone.");
-        readout("Draw calls", fmt::format("{}", stats.drawCalls));
-    }
-    row("Redraw");
-    ImGui::Checkbox("continuously", &continuous);
-    paragraph(status.driver, theme::kMuted);
-}
-
 void notesSection(const std::vector<std::string>& notes) {
     // A damaged file can have a warning for each curve, which would bury the controls.
     constexpr std::size_t kMostUnfolded = 3;
@@ -95,20 +68,8 @@ void notesSection(const std::vector<std::string>& notes) {
     }
 }
 
-}  // namespace
-
-Requests showPanel(float left, Document& document, bool& continuous, const Status& status) {
-    const ImVec2 display = ImGui::GetIO().DisplaySize;
-    ImGui::SetNextWindowPos({left, 0});
-    ImGui::SetNextWindowSize({display.x - left, display.y});
-    ImGui::Begin("Panel", nullptr,
-                 ImGuiWindowFlags_NoTitleBar | ImGuiWindowFlags_NoResize | ImGuiWindowFlags_NoMove);
-    Requests requests;
-    sceneSection(document, status, requests);
-    notesSection(document.notes);
-    if (section("View", true)) {
-        viewSection(document);
-    }
+void pictureTab(Document& document) {
+    viewSection(document);
     if (section("Style", true)) {
         styleSection(document.options);
     }
@@ -118,14 +79,58 @@ Requests showPanel(float left, Document& document, bool& continuous, const Statu
     if (section("Overlays", true)) {
         overlaySection(document.options.overlays, document.scene);
     }
+}
+
+void labTab(RenderOptions& options, LabSettings& lab, const Status& status, Requests& requests) {
+    frameTimeSection(status, lab.continuous);
     if (section("Tessellation", true)) {
-        tessellationSection(document.options);
+        tessellationSection(options);
+        tuningSection(lab.tuning);
     }
-    if (section("Frame", false)) {
-        frameSection(status, continuous);
+    requests.counters = section("Counters", true) && status.drawError.empty();
+    if (requests.counters) {
+        counterSection(status);
+    }
+    ImGui::Separator();
+    requests.compare = comparisonSection(status.comparison);
+}
+
+}  // namespace
+
+Requests showPanel(float left, Document& document, LabSettings& lab, const Status& status) {
+    const ImVec2 display = ImGui::GetIO().DisplaySize;
+    ImGui::SetNextWindowPos({left, 0});
+    ImGui::SetNextWindowSize({display.x - left, display.y});
+    ImGui::Begin("Panel", nullptr,
+                 ImGuiWindowFlags_NoTitleBar | ImGuiWindowFlags_NoResize | ImGuiWindowFlags_NoMove);
+    Requests requests;
+    sceneSection(document, status, requests);
+    notesSection(document.notes);
+    if (ImGui::BeginTabBar("Tabs")) {
+        if (ImGui::BeginTabItem("Picture")) {
+            pictureTab(document);
+            ImGui::EndTabItem();
+        }
+        if (ImGui::BeginTabItem("Lab")) {
+            labTab(document.options, lab, status, requests);
+            ImGui::EndTabItem();
+        }
+        ImGui::EndTabBar();
     }
     ImGui::End();
     return requests;
+}
+
+void showBanner(float right, const std::string& message) {
+    // One slip can bring pages of errors, which would hide the picture. The first matter most.
+    constexpr float kTallestEms = 8;
+    ImGui::SetNextWindowPos({0, 0});
+    ImGui::SetNextWindowSizeConstraints({right, 0}, {right, kTallestEms * ImGui::GetFontSize()});
+    ImGui::Begin("Banner", nullptr,
+                 ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoInputs |
+                     ImGuiWindowFlags_AlwaysAutoResize | ImGuiWindowFlags_NoFocusOnAppearing);
+    paragraph(message, theme::kError);
+    ImGui::End();
 }
 
 }  // namespace batten::detail

@@ -4,30 +4,26 @@
 #include <optional>
 #include <string>
 
-#include "batten/render/renderer.h"
 #include "viewer/document.h"
+#include "viewer/status.h"
 
 namespace batten::detail {
 
 /// In pixels of an ordinary screen.
 inline constexpr int kPanelWidth = 300;
 
-/// What the panel reports.
-struct Status {
-    std::string driver{};
-    FrameStats stats{};
-    double milliseconds = 0;
-    std::string openError{};  ///< why the last file did not open
-    std::string drawError{};  ///< why the last frame was not drawn
-};
-
 /// What the user has asked the application to do.
 struct Requests {
     std::optional<std::string> exhibit{};
+    bool compare = false;   ///< start a comparison, or stop the one that runs
+    bool counters = false;  ///< they are on show
 };
 
 /// Lays the panel out from `left`, in window coordinates, to the window's right edge.
-[[nodiscard]] Requests showPanel(float left, Document& document, bool& continuous,
+[[nodiscard]] Requests showPanel(float left, Document& document, LabSettings& lab,
                                  const Status& status);
+
+/// Lays a message over the top of the picture, which ends at `right`.
+void showBanner(float right, const std::string& message);
 
 }  // namespace batten::detail

@@ -27,13 +27,13 @@ ImGuiStyle darkStyle() {
     paint(kAccent, {ImGuiCol_CheckMark, ImGuiCol_NavHighlight});
     paint(IM_COL32(0x1e, 0x22, 0x2a, 0xff), {ImGuiCol_WindowBg, ImGuiCol_ScrollbarBg});
     paint(IM_COL32(0x25, 0x2a, 0x34, 0xff), {ImGuiCol_PopupBg});
-    paint(IM_COL32(0x2d, 0x33, 0x3f, 0xff), {ImGuiCol_FrameBg, ImGuiCol_Button});
+    paint(IM_COL32(0x2d, 0x33, 0x3f, 0xff), {ImGuiCol_FrameBg, ImGuiCol_Button, ImGuiCol_Tab});
     paint(IM_COL32(0x39, 0x41, 0x50, 0xff),
           {ImGuiCol_FrameBgHovered, ImGuiCol_FrameBgActive, ImGuiCol_ButtonHovered,
            ImGuiCol_HeaderHovered, ImGuiCol_Border, ImGuiCol_Separator, ImGuiCol_ScrollbarGrab});
-    paint(IM_COL32(0x2f, 0x6f, 0x78, 0xff),
-          {ImGuiCol_SliderGrab, ImGuiCol_SliderGrabActive, ImGuiCol_ButtonActive, ImGuiCol_Header,
-           ImGuiCol_HeaderActive, ImGuiCol_TextSelectedBg});
+    paint(kDarkAccent, {ImGuiCol_SliderGrab, ImGuiCol_SliderGrabActive, ImGuiCol_ButtonActive,
+                        ImGuiCol_Header, ImGuiCol_HeaderActive, ImGuiCol_TextSelectedBg,
+                        ImGuiCol_TabActive, ImGuiCol_TabHovered, ImGuiCol_PlotHistogram});
     return style;
 }
 

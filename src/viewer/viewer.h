@@ -32,7 +32,8 @@ struct Launch {
 
 /// Opens the window and returns when the user closes it.
 ///
-/// Throws NoDisplay, or an Error that names the driver if it is older than OpenGL 4.5.
+/// Throws NoDisplay, or an Error that names a driver older than OpenGL 4.5 or a shader folder that
+/// cannot be watched. Errors in the shaders themselves go to the window and to standard error.
 void run(Launch launch);
 
 }  // namespace batten::viewer

@@ -14,7 +14,8 @@ constexpr ImGuiSliderFlags kSliderFlags =
 
 void leftColumn(const char* label) {
     ImGui::TextDisabled("%s", label);
-    ImGui::SameLine(kLabelEms * ImGui::GetFontSize());
+    ImGui::SameLine();
+    ImGui::SetCursorPosX(kLabelEms * ImGui::GetFontSize());
 }
 
 /// Starts a row, and returns the ImGui name for the control that fills the rest of it.
@@ -48,8 +49,10 @@ void paragraph(const std::string& text, ImU32 color) {
 }
 
 void readout(const char* label, const std::string& value) {
+    ImGui::BeginGroup();  // so that a tooltip covers the label too
     leftColumn(label);
     ImGui::TextWrapped("%s", value.c_str());
+    ImGui::EndGroup();
 }
 
 void tooltip(const char* text) {

@@ -141,13 +141,27 @@ void Window::swapBuffers() const {
     glfwSwapBuffers(handle());
 }
 
-std::vector<Event> Window::takeEvents(bool wait) {
-    if (wait && events_.empty()) {
-        glfwWaitEvents();
-    } else {
+std::vector<Event> Window::takeEvents(std::optional<std::chrono::milliseconds> patience) {
+    if (!events_.empty() || (patience && patience->count() <= 0)) {
         glfwPollEvents();
+    } else if (patience) {
+        glfwWaitEventsTimeout(std::chrono::duration<double>(*patience).count());
+    } else {
+        glfwWaitEvents();
     }
     return std::exchange(events_, {});
+}
+
+bool Window::interrupted() {
+    glfwPollEvents();
+    return shouldClose() || std::ranges::any_of(events_, [](const Event& event) {
+               return !std::holds_alternative<PointerMoved>(event) &&
+                      !std::holds_alternative<PointerLeft>(event);
+           });
+}
+
+void Window::wake() {
+    glfwPostEmptyEvent();
 }
 
 Window& Window::of(GLFWwindow* handle) {

@@ -1,7 +1,9 @@
 // The GLFW window and its OpenGL context. Internal.
 #pragma once
 
+#include <chrono>
 #include <memory>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -40,8 +42,15 @@ public:
     void show() const;
     void swapBuffers() const;
 
-    /// What has happened since the last call. With `wait`, it sleeps until something does.
-    [[nodiscard]] std::vector<Event> takeEvents(bool wait);
+    /// What has happened since the last call. It sleeps until something does, for at most
+    /// `patience` if there is one.
+    [[nodiscard]] std::vector<Event> takeEvents(std::optional<std::chrono::milliseconds> patience);
+
+    /// Whether the user wants more than to move the pointer. The events stay for takeEvents().
+    [[nodiscard]] bool interrupted();
+
+    /// Ends the sleep of takeEvents(). Any thread may call it while a window lives.
+    static void wake();
 
 private:
     /// Keeps GLFW initialised.

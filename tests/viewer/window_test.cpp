@@ -8,6 +8,7 @@
 #include <glm/vec2.hpp>
 
 #include "desktop.h"
+#include "paint_shader.h"
 
 namespace batten::test {
 namespace {
@@ -22,6 +23,15 @@ constexpr std::string_view kUnitCircle = R"({"batten": 1, "curves": [{
 /// The circle is pure green, like nothing else in the window.
 bool isCircle(const glm::ivec3& color) {
     return color.g > 128 && color.r < 32 && color.b < 32;
+}
+
+bool isBlue(const glm::ivec3& color) {
+    return color == glm::ivec3(0, 0, 255);
+}
+
+/// The colour of error messages.
+bool isRed(const glm::ivec3& color) {
+    return color.r > color.g + 60;
 }
 
 class Window : public testing::Test {
@@ -67,6 +77,22 @@ protected:
         ASSERT_TRUE(shows({445, 322.5}, {156.25, 156.25}));
         desktop_.xdotool("mousedown 2 mousemove 200 300 mouseup 2");
         ASSERT_TRUE(shows({325, 362.5}, {156.25, 156.25}));
+    }
+
+    void openWithShaders() {
+        openCircle({"--ortho=-4,-3,4,3", "--backend=compute", "--shader-dir", files_.path()});
+    }
+
+    /// Waits for an error on standard error, and for its banner over the picture.
+    [[nodiscard]] bool reports(const std::string& place) {
+        return eventually([&] {
+            return program_->errors().find(place) != std::string::npos &&
+                   desktop_.find(isRed).min.x < 100;
+        });
+    }
+
+    [[nodiscard]] bool showsABlueCircle() const {
+        return distance(desktop_.find(isBlue).size(), glm::dvec3(202, 202, 0)) < 6;
     }
 
     ScratchFolder files_;
@@ -154,12 +180,44 @@ TEST_F(Window, FollowsAResize) {
 TEST_F(Window, ShowsARenderersErrorInThePanelAndCarriesOn) {
     ASSERT_NO_FATAL_FAILURE(openCircle({"--form=matrix"}));
     EXPECT_TRUE(eventually([this] {
-        const Box red =
-            desktop_.find([](const glm::ivec3& color) { return color.r > color.g + 60; });
+        const Box red = desktop_.find(isRed);
         return !red.empty() && red.min.x > 800;
     }));
     desktop_.close(*window_);
     EXPECT_EQ(program_->wait(), 0) << program_->errors();
+}
+
+TEST_F(Window, FollowsAShaderThroughAChangeABreakAndAMend) {
+    ASSERT_NO_FATAL_FAILURE(openWithShaders());
+    ASSERT_TRUE(shows({400, 300}, {100, 100}));
+    ASSERT_TRUE(eventually([this] { return program_->sleepsSoundly(); }));
+
+    files_.write("flat.frag", paintShader("0, 0, 1"));
+    ASSERT_TRUE(eventually([this] { return showsABlueCircle(); })) << program_->errors();
+
+    files_.write("flat.frag.new", paintShader("oops"));
+    std::filesystem::rename(files_ / "flat.frag.new", files_ / "flat.frag");
+    ASSERT_TRUE(reports("flat.frag:4")) << program_->errors();
+    // A pan shows that the last good program still draws, and not just the last picture.
+    desktop_.xdotool("mousemove 400 300 mousedown 2 mousemove 500 300 mouseup 2");
+    EXPECT_TRUE(
+        eventually([this] { return showsABlueCircle() && desktop_.find(isBlue).min.x > 390; }));
+
+    files_.write("flat.frag", paintShader("0, 1, 0"));
+    EXPECT_TRUE(eventually(
+        [this] { return desktop_.find(isRed).empty() && !desktop_.find(isCircle).empty(); }));
+    EXPECT_TRUE(eventually([this] { return program_->sleepsSoundly(); }));
+    desktop_.close(*window_);
+    EXPECT_EQ(program_->wait(), 0) << program_->errors();
+}
+
+TEST_F(Window, StartsOnTheBuiltInShadersIfTheFolderIsBroken) {
+    files_.write("flat.frag", paintShader("oops"));
+    ASSERT_NO_FATAL_FAILURE(openWithShaders());
+    EXPECT_TRUE(shows({400, 300}, {100, 100}));
+    EXPECT_TRUE(reports("flat.frag:4")) << program_->errors();
+    files_.write("flat.frag", paintShader("0, 0, 1"));
+    EXPECT_TRUE(eventually([this] { return showsABlueCircle(); })) << program_->errors();
 }
 
 TEST_F(Window, NamesAnOldDriver) {

@@ -64,6 +64,20 @@ std::filesystem::path resolved(const std::string& path) {
     return std::filesystem::weakly_canonical(std::filesystem::absolute(path), ignored);
 }
 
+/// A bad path must not waste a long run, nor an interrupted run leave a temporary file behind.
+void checkWritable(const std::string& path) {
+    // Closing a pipe would end its reader's input.
+    if (std::error_code ignored; !path.empty() && !std::filesystem::is_fifo(path, ignored)) {
+        const Output discarded(path);
+    }
+}
+
+void write(const std::string& path, const std::string& text) {
+    Output output(path);
+    output.print("{}", text);
+    output.commit();
+}
+
 struct Bench {
     InputFlags input;
     ViewFlags view{ViewFlags::Values::Lists};
@@ -76,18 +90,12 @@ struct Bench {
 
     void run() const {
         checkUsage();
-        // Opened first, so that a bad path does not waste a long run.
-        Output text(output);
-        std::optional<Output> svg;
-        if (!chart.empty()) {
-            svg.emplace(chart);
-        }
+        checkWritable(output);
+        checkWritable(chart);
         const lab::Report report = runTrials();
-        text.print("{}", format(report));
-        text.commit();
-        if (svg) {
-            svg->print("{}", lab::toSvg(report));
-            svg->commit();
+        write(output, format(report));
+        if (!chart.empty()) {
+            write(chart, lab::toSvg(report));
         }
     }
 

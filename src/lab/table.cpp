@@ -46,6 +46,7 @@ std::vector<Column> speedColumns() {
 
 std::vector<Column> stageColumns() {
     std::vector<Column> columns;
+    columns.reserve(detail::kStageNames.size());
     for (std::size_t i = 0; i < detail::kStageNames.size(); ++i) {
         columns.push_back({std::string(detail::kStageNames.at(i)),
                            [i](const Result& r) { return milliseconds(r.stageSeconds.at(i)); }});

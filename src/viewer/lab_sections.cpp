@@ -200,12 +200,15 @@ void tuningSection(Tuning& tuning) {
 
 bool comparisonSection(const std::optional<Comparison>& comparison) {
     const bool running = comparison && comparison->running();
-    const bool pressed = ImGui::Button(running ? "Stop" : "Compare the back ends",
+    const char* const invitation = comparison && comparison->outdated()
+                                       ? "Out of date: compare again"
+                                       : "Compare the back ends";
+    const bool pressed = ImGui::Button(running ? "Stop" : invitation,
                                        {running ? 0 : ImGui::GetContentRegionAvail().x, 0});
     if (running) {
         ImGui::SameLine();
         ImGui::ProgressBar(static_cast<float>(comparison->progress()));
-    } else {
+    } else if (!comparison) {  // it would cover the table
         tooltip(fmt::format("Times {} frames of this view on each.", Comparison::kFrames).c_str());
     }
     if (comparison) {
@@ -214,9 +217,6 @@ bool comparisonSection(const std::optional<Comparison>& comparison) {
             if (!entry.refusal.empty()) {
                 paragraph(entry.refusal.substr(0, entry.refusal.find(';')), theme::kWarning);
             }
-        }
-        if (comparison->outdated()) {
-            paragraph("The view has changed since.", theme::kMuted);
         }
     }
     return pressed;

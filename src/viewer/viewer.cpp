@@ -129,7 +129,9 @@ private:
             if (status_.times.size() > Status::kFramesKept) {
                 status_.times.pop_front();
             }
-            refreshPanel();
+            if (!lab_.continuous) {  // or frames would for ever be due, and hold up a comparison
+                refreshPanel();
+            }
         }
     }
 

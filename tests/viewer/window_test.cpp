@@ -29,6 +29,10 @@ bool isBlue(const glm::ivec3& color) {
     return color == glm::ivec3(0, 0, 255);
 }
 
+bool isAccent(const glm::ivec3& color) {
+    return color.b > color.r + 90 && color.g > 170;
+}
+
 /// The colour of error messages.
 bool isRed(const glm::ivec3& color) {
     return color.r > color.g + 60;
@@ -218,6 +222,23 @@ TEST_F(Window, StartsOnTheBuiltInShadersIfTheFolderIsBroken) {
     EXPECT_TRUE(reports("flat.frag:4")) << program_->errors();
     files_.write("flat.frag", paintShader("0, 0, 1"));
     EXPECT_TRUE(eventually([this] { return showsABlueCircle(); })) << program_->errors();
+}
+
+TEST_F(Window, ComparesTheBackEndsWhileRedrawingThenIdles) {
+    ASSERT_NO_FATAL_FAILURE(openCircle({"--ortho=-4,-3,4,3", "--backend=compute"}));
+    ASSERT_TRUE(shows({400, 300}, {100, 100}));
+    const auto lowestAccent = [this] { return desktop_.find(isAccent).max.y; };
+    // The panel takes one click a frame, so each must have shown before the next.
+    desktop_.xdotool(fmt::format("windowsize {} 1100 720 mousemove 885 78 click 1", *window_));
+    ASSERT_TRUE(eventually([&] { return program_->sleepsSoundly(); }));
+    ASSERT_LT(lowestAccent(), 400);
+    desktop_.xdotool("mousemove 920 192 click 1");  // redraw continuously
+    ASSERT_TRUE(eventually([&] { return desktop_.find(isAccent).min.x < 822; }));  // a full graph
+
+    desktop_.xdotool("mousemove 950 522 click 1");
+    EXPECT_TRUE(eventually([&] { return lowestAccent() > 550; }));  // the fastest row of the table
+    desktop_.xdotool("mousemove 920 192 click 1");
+    EXPECT_TRUE(eventually([&] { return program_->sleepsSoundly(); }));
 }
 
 TEST_F(Window, NamesAnOldDriver) {

@@ -17,17 +17,19 @@ float piecesFor(float bend, float tolerance) {
 float sagBound(vec3 h[kMaxOrder]) {
     vec2 start = pixelOf(h[0]);
     vec2 chord = pixelOf(h[degree()]) - start;
-    float farthest = 0.0;
-    float innerWeight = 0.0;
+    float leastWeight = min(h[0].z, h[degree()].z);
+    float largest = 0.0;
+    vec2 sum = vec2(0.0);
+    vec2 miss = vec2(0.0);
     for (int i = 1; i < degree(); ++i) {
         vec2 offset = pixelOf(h[i]) - start;
-        float along = clamp(dot(offset, chord) / max(dot(chord, chord), 1e-20), 0.0, 1.0);
-        farthest = max(farthest, distance(offset, along * chord));
-        innerWeight = max(innerWeight, h[i].z);
+        miss = h[i].z * (offset - chord * clamp(dot(offset, chord) / max(dot(chord, chord), 1e-20), 0.0, 1.0));
+        sum += miss;
+        largest = max(largest, length(miss));
+        leastWeight = min(leastWeight, h[i].z);
     }
-    float endShare = exp2(float(1 - degree()));
-    float inner = (1.0 - endShare) * innerWeight;
-    return farthest * inner / (inner + endShare * min(h[0].z, h[degree()].z));
+    float cubic = 0.375 * length(sum) + 0.1444 * length(sum - 2.0 * miss);
+    return (degree() == 3 ? min(cubic, 0.75 * largest) : largest) / leastWeight;
 }
 
 float bendBound(vec3 h[kMaxOrder]) {

@@ -1,14 +1,15 @@
 #version 450 core
-// The rasteriser's first pass. See raster.glsl.
-#include "raster_piece.glsl"
+// The first pass for many colours. See raster.glsl.
+#include "raster_owner.glsl"
 
-void visit(Vertex a, Vertex b, int pixel, float t, float outside) {
-    imageAtomicMax(paints, wordOf(pixel, kOwner), ownerKey(a, b, t));
+void visit(vec2 pixel) {
+    if (outsideAt(pixel) <= 0.0) {
+        imageAtomicMax(paints, wordOf(pixel, kOwner), ownerKey(pixel));
+    }
 }
 
 void main() {
-    Vertex a, b;
-    if (loadPiece(a, b)) {
-        walk(a, b, 0.0);
+    if (loadPiece()) {
+        walk(0.0, 1.0);
     }
 }

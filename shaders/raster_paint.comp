@@ -1,6 +1,7 @@
 #version 450 core
-// The rasteriser's second pass. See raster.glsl.
-#include "raster_piece.glsl"
+// The second pass for many colours. See raster.glsl.
+#include "color.glsl"
+#include "raster_owner.glsl"
 
 vec3 startColor;
 vec3 endColor;
@@ -9,35 +10,35 @@ vec3 endColor;
 // depth, but a curve that crosses itself further off is treated as another.
 int paintFor(uint key, uint owner) {
     bool own = key == owner;
-    if (DEEP) {
+    if (DEEP && MERGED) {
         vec2 depths = 1.0 - vec2(key >> 8, owner >> 8) / 16777215.0;
         own = ((key ^ owner) & 255u) == 0u && owner != 0u && abs(pixelsBehind(depths.x, depths.y)) < 4.0;
+    } else if (DEEP) {
+        own = max(key, owner) - key <= 512u && ((key ^ owner) & 255u) == 0u;  // the first pass may round apart
     }
     // Where nothing covers half the pixel, curves share the paints so that their edges add up.
     bool over = owner == 0u ? (key & 1u) == 0u : key > owner;
     return own ? kCorePaint : over ? kOverPaint : kUnderPaint;
 }
 
-void visit(Vertex a, Vertex b, int pixel, float t, float outside) {
-    int paint = OWNED ? paintFor(ownerKey(a, b, t), imageLoad(paints, wordOf(pixel, kOwner)).x) : kCorePaint;
+void visit(vec2 pixel) {
+    float t = fractionAt(pixel);
+    float opacity = coverageAt(outsideAt(pixel)) * fadeOf(RICH ? mix(piece.a.radius, piece.b.radius, t) : piece.a.radius);
+    if (opacity <= 0.0) {
+        return;
+    }
+    int paint = paintFor(ownerKey(pixel), imageLoad(paints, wordOf(pixel, kOwner)).x);
+    uint rgb = RICH ? packUnorm4x8(vec4(mix(startColor, endColor, spatialFraction(piece.a, piece.b, t)), 0.0))
+                    : piece.a.color & 0xffffffu;
     if (MERGED || paint == kCorePaint) {
-        float opacity = coverageAt(outside) * fadeOf(RICH ? mix(a.radius, b.radius, t) : a.radius);
-        uint rgb = RICH ? packUnorm4x8(vec4(mix(startColor, endColor, spatialFraction(a, b, t)), 0.0))
-                        : a.color & 0xffffffu;
-        uint word = (uint(opacity * 255.0 + 0.5) << 24) | rgb;
-        if (MERGED || OWNED) {
-            imageAtomicMax(paints, wordOf(pixel, paint), word);
-        } else {
-            imageStore(paints, wordOf(pixel, paint), uvec4(word));  // every piece writes the same
-        }
+        imageAtomicMax(paints, wordOf(pixel, paint), (uint(opacity * 255.0 + 0.5) << 24) | rgb);
     }
 }
 
 void main() {
-    Vertex a, b;
-    if (loadPiece(a, b)) {
-        startColor = colorAlong(a, b, 0.0, vec3(0.0), a.pixel).rgb;
-        endColor = colorAlong(a, b, 1.0, vec3(0.0), b.pixel).rgb;
-        walk(a, b, frame.antialias ? 0.5 : 0.0);
+    if (loadPiece()) {
+        startColor = colorAlong(piece.a, piece.b, 0.0, vec3(0.0), piece.a.pixel).rgb;
+        endColor = colorAlong(piece.a, piece.b, 1.0, vec3(0.0), piece.b.pixel).rgb;
+        walk(frame.antialias ? 0.5 : 0.0, 1.0);
     }
 }

@@ -1,82 +1,97 @@
-// One invocation a piece, which walks the pixels near it. The includer defines visit().
-#include "color.glsl"
-#include "depth.glsl"
+// One invocation a piece, which walks the cells near it: pixels, or squares of pixels.
+#include "hit.glsl"
 #include "raster.glsl"
 #include "stored_vertices.glsl"
 #include "work.glsl"
 
 layout(binding = 15) uniform usamplerBuffer pieceIndices;
 
-// `t` is the fraction of the way along the piece on screen, and `outside` the distance past its edge.
-void visit(Vertex a, Vertex b, int pixel, float t, float outside);
-
-// False for the spare invocations at the end of the dispatch.
-bool loadPiece(out Vertex a, out Vertex b) {
-    uint piece = gl_GlobalInvocationID.x + gl_WorkGroupID.y * gl_NumWorkGroups.x * kGroupSize;
-    uint count = texelFetch(workTexels, 0).x / kIndicesPerPiece;
-    int vertex = int(texelFetch(pieceIndices, int(min(piece, count - 1u))).x);
-    a = unpackVertex(fetchVertex(vertex));
-    b = unpackVertex(fetchVertex(vertex + 1));
-    return piece < count;
-}
-
-// A piece in pixels from the tile's first centre, with x along its longer axis.
-struct Walk {
-    bool steep;
+// The piece in hand, in pixels from the centre of the tile's first one.
+struct Piece {
+    Vertex a;
+    Vertex b;
     vec2 start;
     vec2 chord;
-    vec2 last;  // the tile's last pixel
-    float slope;
-};
+    vec2 toFraction;  // its dot product with an offset is the fraction of the way along
+    float radius;
+    float growth;
+} piece;
 
-Walk walkOf(Vertex a, Vertex b) {
+// The includer defines what happens in a cell, given by its first pixel.
+void visit(vec2 pixel);
+
+// False for the spare invocations at the end of the dispatch.
+bool loadPiece() {
+    uint index = gl_GlobalInvocationID.x + gl_WorkGroupID.y * gl_NumWorkGroups.x * kGroupSize;
+    uint count = texelFetch(workTexels, 0).x / kIndicesPerPiece;
+    int vertex = int(texelFetch(pieceIndices, int(min(index, count - 1u))).x);
+    Vertex a = unpackVertex(fetchVertex(vertex));
+    Vertex b = unpackVertex(fetchVertex(vertex + 1));
     vec2 chord = b.pixel - a.pixel;
-    vec2 start = a.pixel - frame.tileOrigin - 0.5;
-    vec2 last = frame.tileSize - 1.0;
-    bool steep = abs(chord.y) > abs(chord.x);
-    Walk w = steep ? Walk(true, start.yx, chord.yx, last.yx, 0.0) : Walk(false, start, chord, last, 0.0);
-    w.slope = w.chord.x != 0.0 ? w.chord.y / w.chord.x : 0.0;
-    return w;
+    piece = Piece(a, b, a.pixel - frame.tileOrigin - 0.5, chord, chord / max(dot(chord, chord), 1e-20),
+                  drawnRadius(a), RICH ? drawnRadius(b) - drawnRadius(a) : 0.0);
+    return index < count;
+}
+
+// The fraction of the way along the piece, on screen, of the point nearest to a pixel.
+float fractionAt(vec2 pixel) {
+    return clamp(dot(pixel - piece.start, piece.toFraction), 0.0, 1.0);
+}
+
+// How far a pixel lies past the piece's edge. A hairline visits only pixels that it covers.
+float outsideAt(vec2 pixel) {
+    float t = fractionAt(pixel);
+    return HAIRLINES ? -0.5 : distance(pixel - piece.start, t * piece.chord) - (piece.radius + t * piece.growth);
+}
+
+// Walks go along the piece's longer axis, which they call x.
+vec2 swapIfSteep(vec2 v) {
+    return abs(piece.chord.y) > abs(piece.chord.x) ? v.yx : v;
 }
 
 // A hairline is the nearest pixel in each column, as OpenGL's own lines are.
-void walkHairline(Vertex a, Vertex b) {
-    Walk w = walkOf(a, b);
+void walkHairline() {
+    vec2 start = swapIfSteep(piece.start);
+    vec2 chord = swapIfSteep(piece.chord);
+    vec2 last = swapIfSteep(frame.tileSize - 1.0);
+    float slope = chord.x != 0.0 ? chord.y / chord.x : 0.0;
+
     // An end within a pixel's diamond takes that pixel, or a turn from columns to rows could miss it.
-    vec2 offCentre = abs(fract(w.start + w.chord + 0.5) - 0.5);
-    vec2 caps = 0.5 * vec2(a.dashPattern != 0u, b.dashPattern != 0u || offCentre.x + offCentre.y < 0.5);
-    vec2 ends = w.chord.x >= 0.0 ? vec2(-caps.x, w.chord.x + caps.y) : vec2(w.chord.x - caps.y, caps.x);
-    float x = max(ceil(w.start.x + ends.x - 0.01), 0.0);
-    float lastX = min(w.start.x + ends.y + 0.01, w.last.x);
-    float toFraction = w.chord.x != 0.0 ? 1.0 / w.chord.x : 0.0;
+    vec2 offCentre = abs(fract(start + chord + 0.5) - 0.5);
+    vec2 caps = 0.5 * vec2(piece.a.dashPattern != 0u, piece.b.dashPattern != 0u || offCentre.x + offCentre.y < 0.5);
+    vec2 ends = start.x + (chord.x >= 0.0 ? vec2(-caps.x, chord.x + caps.y) : vec2(chord.x - caps.y, caps.x));
+    float x = max(ceil(ends.x - 0.01), 0.0);
+    float lastX = min(ends.y + 0.01, last.x);
     do {
-        float y = floor(w.start.y + w.slope * (x - w.start.x) + 0.5);
-        if (x <= lastX && y >= 0.0 && y <= w.last.y) {
-            visit(a, b, pixelIndex(w.steep ? vec2(y, x) : vec2(x, y)), clamp((x - w.start.x) * toFraction, 0.0, 1.0), -0.5);
+        float y = floor(start.y + slope * (x - start.x) + 0.5);
+        if (x <= lastX && y >= 0.0 && y <= last.y) {
+            visit(swapIfSteep(vec2(x, y)));
         }
     } while (++x <= lastX);
 }
 
-// Visits each pixel of the tile whose centre lies within `fringe` of the piece's edge.
-void walk(Vertex a, Vertex b, float fringe) {
+// Visits each cell of the tile that may hold a pixel within `fringe` of the piece's edge.
+void walk(float fringe, float cell) {
     if (HAIRLINES) {
-        walkHairline(a, b);
+        walkHairline();
         return;
     }
-    Walk w = walkOf(a, b);
-    float radius = drawnRadius(a);
-    float growth = RICH ? drawnRadius(b) - radius : 0.0;
-    float reach = radius + max(growth, 0.0) + fringe;
-    float secant = sqrt(1.0 + w.slope * w.slope);
-    vec2 toFraction = w.chord / max(dot(w.chord, w.chord), 1e-20);
+    // From here on lengths are in cells, whose centres are whole numbers.
+    float spread = 0.5 * (cell - 1.0) / cell;  // from a cell's centre to its pixels'
+    vec2 start = swapIfSteep(piece.start) / cell - spread;
+    vec2 chord = swapIfSteep(piece.chord) / cell;
+    vec2 last = swapIfSteep(frame.tileSize - 1.0) / cell;
+    float reach = (piece.radius + max(piece.growth, 0.0) + fringe) / cell;
+    float slope = chord.x != 0.0 ? chord.y / chord.x : 0.0;
+    float secant = sqrt(1.0 + slope * slope);
+    float halfColumn = reach * secant + spread * (1.0 + abs(slope));
 
-    // Where the curve goes on, the disc at the end of the piece before has painted what lies behind.
-    bool goesOn = a.format >> kEndShift == kSmoothEnd && growth == 0.0;
-    float behind = goesOn ? reach * abs(w.slope) / secant + 0.02 : reach;
-    float leastFraction = goesOn ? -0.02 * length(toFraction) : -1e30;
-    vec2 ends = w.chord.x >= 0.0 ? vec2(-behind, w.chord.x + reach) : vec2(w.chord.x - reach, behind);
-    float x = max(ceil(w.start.x + ends.x), 0.0) - 1.0;
-    float lastX = min(w.start.x + ends.y, w.last.x);
+    // Where the curve goes on, the disc at the end of the piece before covers what lies behind.
+    bool goesOn = piece.a.format >> kEndShift == kSmoothEnd && piece.growth == 0.0;
+    float behind = goesOn ? reach * abs(slope) / secant + 0.02 : reach;
+    vec2 ends = start.x + (chord.x >= 0.0 ? vec2(-behind, chord.x + reach) : vec2(chord.x - reach, behind));
+    float x = max(ceil(ends.x - spread), 0.0) - 1.0;
+    float lastX = min(ends.y + spread, last.x);
 
     // One loop over columns and rows together keeps the invocations of a SIMD group in step.
     float y = 1.0;
@@ -84,26 +99,12 @@ void walk(Vertex a, Vertex b, float fringe) {
     do {
         if (y > lastY) {
             x += 1.0;
-            float middle = w.start.y + w.slope * (x - w.start.x);
-            y = max(ceil(middle - reach * secant), 0.0);
-            lastY = x <= lastX ? min(middle + reach * secant, w.last.y) : -1.0;
+            float middle = start.y + slope * (x - start.x);
+            y = max(ceil(middle - halfColumn), 0.0);
+            lastY = x <= lastX ? min(middle + halfColumn, last.y) : -1.0;
         }
-        vec2 offset = vec2(x, y) - w.start;
-        float fraction = dot(offset, toFraction);
-        float t = clamp(fraction, 0.0, 1.0);
-        float outside = distance(offset, t * w.chord) - (radius + t * growth);
-        if (y <= lastY && outside <= fringe && fraction >= leastFraction) {
-            visit(a, b, pixelIndex(w.steep ? vec2(y, x) : vec2(x, y)), t, outside);
+        if (y <= lastY) {
+            visit(cell * swapIfSteep(vec2(x, y)));
         }
     } while (++y <= lastY || x + 1.0 <= lastX);
-}
-
-// What decides the owner: greater is nearer. With depth it has 24 bits of that, then the curve's
-// low 8, which break ties and tell a curve's own pieces from others'.
-uint ownerKey(Vertex a, Vertex b, float t) {
-    if (!DEEP) {
-        return a.curve + 1u;
-    }
-    float depth = storedDepth(a.depth + (b.depth - a.depth) * spatialFraction(a, b, t));
-    return ((0xffffffu - uint(depth * 16777214.0)) << 8) | (a.curve & 255u);
 }

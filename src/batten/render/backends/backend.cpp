@@ -22,6 +22,8 @@ constexpr std::array kTable{
 /// more.
 constexpr double kSoftwarePixelsPerSegment = 500;
 constexpr double kHardwarePixelsPerSegment = 50;
+/// A hairline's one line costs this much less than a quad.
+constexpr double kHairlineSaving = 6;
 
 }  // namespace
 
@@ -54,7 +56,8 @@ BackendChoice chooseBackend(const PatchStore& store, const RenderOptions& option
     const double pixels = static_cast<double>(options.size.x) * options.size.y;
     const double pixelsPerSegment =
         softwareDriver ? kSoftwarePixelsPerSegment : kHardwarePixelsPerSegment;
-    if (static_cast<double>(store.segmentCount()) * pixelsPerSegment < pixels) {
+    const double saving = !options.antialias && store.traits().pixelReach <= 0.5 ? kHairlineSaving : 1;
+    if (static_cast<double>(store.segmentCount()) * pixelsPerSegment < pixels * saving) {
         return {general, "there are few segments for the picture's size"};
     }
     return {backendNamed("raster"), "there are many thin, opaque segments"};

@@ -10,11 +10,13 @@ namespace {
 
 constexpr double kWidestRadius = 2;
 
-/// As in raster.glsl: one, two or four planes of whole squares.
+/// As in raster.glsl: one, two or four planes of whole squares of cells.
 std::size_t paintBytes(const Frame& frame) {
-    const glm::vec<2, std::size_t> size(32.0F * glm::ceil(frame.block.tileSize / 32.0F));
-    const std::size_t ownedPlanes = frame.features.merged ? 4 : 2;
-    return size.x * size.y * sizeof(GLuint) * (frame.features.owned ? ownedPlanes : 1);
+    const Features& features = frame.features;
+    const float square = features.owned || features.hairlines ? 32 : 64;
+    const glm::vec<2, std::size_t> cells(32.0F * glm::ceil(frame.block.tileSize / square));
+    const std::size_t ownedPlanes = features.merged ? 4 : 2;
+    return cells.x * cells.y * sizeof(GLuint) * (features.owned ? ownedPlanes : 1);
 }
 
 class RasterBackend final : public Backend {
@@ -48,13 +50,12 @@ public:
         };
         if (frame.features.owned) {
             walkPieces("raster_owners.comp");
+            walkPieces("raster_paint.comp");
+        } else {
+            walkPieces("raster_cover.comp");
         }
-        walkPieces("raster_paint.comp");
 
-        blendOver();
-        workshop_.programs.use({"fullscreen.vert", "raster_resolve.frag"},
-                               {.merged = frame.features.merged, .owned = frame.features.owned});
-        glDrawArrays(GL_TRIANGLES, 0, 3);
+        resolve(frame);
     }
 
     /// The buffers that the rasteriser walks.
@@ -97,6 +98,20 @@ private:
         frame.features.hairlines = hasOnlyHairlines(frame);
         frame.features.owned = traits.manyColors || traits.faded;
         return frame;
+    }
+
+    void resolve(const Frame& frame) {
+        const Features& features = frame.features;
+        workshop_.programs.use(
+            {"fullscreen.vert", "raster_resolve.frag"},
+            {.merged = features.merged, .hairlines = features.hairlines, .owned = features.owned});
+        if (!features.owned) {
+            const Color color = frame.store.traits().firstColor.value_or(Color{});
+            const glm::vec3 rgb = glm::vec3(color.r, color.g, color.b) / 255.0F;
+            glUniform4f(0, rgb.r, rgb.g, rgb.b, 1);
+        }
+        blendOver();
+        glDrawArrays(GL_TRIANGLES, 0, 3);
     }
 
     Workshop& workshop_;

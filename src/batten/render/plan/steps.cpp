@@ -14,22 +14,27 @@ glm::dvec2 pixelOf(const glm::dvec3& h) {
     return glm::dvec2(h) / h.z;
 }
 
-/// Bounds the distance from the segment to its one chord. The distance to a line segment is convex
-/// and is zero at both ends, and the inner Bernstein polynomials sum to 1 - 2^(1-p) at most.
+/// Bounds the distance from the segment to its one chord. Moving each control point to the nearest
+/// point of the chord gives a curve that lies on it, so the distance is at most |sum B_i m_i| / w,
+/// where m_i is the move times the weight. For a cubic that sum is
+/// 3/2 t (1 - t) ((m_1 + m_2) + (1 - 2t) (m_1 - m_2)), whose two terms peak at 3/8 and sqrt(3)/12.
 double sagBound(const Projected& h) {
     const glm::dvec2 start = pixelOf(h.front());
     const glm::dvec2 chord = pixelOf(h.back()) - start;
-    double farthest = 0;
-    double innerWeight = 0;
+    double leastWeight = std::min(h.front().z, h.back().z);
+    double largest = 0;
+    glm::dvec2 sum(0);
+    glm::dvec2 miss(0);
     for (std::size_t i = 1; i + 1 < h.size(); ++i) {
         const glm::dvec2 offset = pixelOf(h[i]) - start;
         const double along = glm::dot(offset, chord) / std::max(glm::dot(chord, chord), 1e-20);
-        farthest = std::max(farthest, glm::distance(offset, std::clamp(along, 0.0, 1.0) * chord));
-        innerWeight = std::max(innerWeight, h[i].z);
+        miss = h[i].z * (offset - std::clamp(along, 0.0, 1.0) * chord);
+        sum += miss;
+        largest = std::max(largest, glm::length(miss));
+        leastWeight = std::min(leastWeight, h[i].z);
     }
-    const double endShare = 4.0 / static_cast<double>(std::uint64_t{1} << h.size());
-    const double inner = (1 - endShare) * innerWeight;
-    return farthest * inner / (inner + endShare * std::min(h.front().z, h.back().z));
+    const double cubic = 0.375 * glm::length(sum) + 0.1444 * glm::length(sum - 2.0 * miss);
+    return (h.size() == 4 ? std::min(cubic, 0.75 * largest) : largest) / leastWeight;
 }
 
 /// The pieces that depth, width and colour call for, whatever the shape on screen.

@@ -1,0 +1,14 @@
+// What decides a pixel's owner. See raster.glsl.
+#include "depth.glsl"
+#include "raster_piece.glsl"
+
+// Greater is nearer. With depth it has 24 bits of that, then the curve's low 8, which break ties and
+// tell a curve's own pieces from others'.
+uint ownerKey(vec2 pixel) {
+    if (!DEEP) {
+        return piece.a.curve + 1u;
+    }
+    float along = spatialFraction(piece.a, piece.b, fractionAt(pixel));
+    float depth = storedDepth(piece.a.depth + (piece.b.depth - piece.a.depth) * along);
+    return ((0xffffffu - uint(depth * 16777214.0)) << 8) | (piece.a.curve & 255u);
+}

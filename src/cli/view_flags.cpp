@@ -8,7 +8,7 @@
 #include "batten/error.h"
 #include "batten/io/names.h"
 #include "batten/io/text.h"
-#include "batten/scene/measure.h"
+#include "batten/render/framing.h"
 #include "cli/values.h"
 #include "lab/forms.h"
 
@@ -143,7 +143,7 @@ double ViewFlags::variantCount() const {
 }
 
 Camera ViewFlags::camera(const gallery::Exhibit& exhibit) const {
-    const Box box = bounds(exhibit.scene);
+    const Box box = detail::framingBox(exhibit.scene, options(exhibit).style);
     const glm::ivec2 size = options(exhibit).size;
     if (camera_.given()) {
         return camera_.camera(box, size);

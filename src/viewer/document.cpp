@@ -4,7 +4,7 @@
 #include <utility>
 
 #include "batten/io/read_files.h"
-#include "batten/scene/measure.h"
+#include "batten/render/framing.h"
 #include "gallery/gallery.h"
 
 namespace batten::detail {
@@ -18,7 +18,7 @@ bool isPlan(const Camera& camera) {
 }  // namespace
 
 Document openLaunch(viewer::Launch launch, const glm::ivec2& size) {
-    const Box box = bounds(launch.scene);
+    const Box box = detail::framingBox(launch.scene, launch.options.style);
     Navigator navigator(launch.camera ? *launch.camera : defaultCamera(box, size), size);
     if (!launch.camera || launch.reframe) {
         navigator.frame(box);

@@ -2,6 +2,7 @@
 
 #include "batten/error.h"
 #include "batten/render/camera.h"
+#include "batten/render/framing.h"
 #include "batten/render/vector_math.h"
 #include "support/random_curves.h"
 #include "support/reference_view.h"
@@ -39,6 +40,13 @@ TEST(Camera, FramesNothingAPointAndALineSeenEndOn) {
         EXPECT_NO_THROW(validate(defaultCamera(box, {640, 480})));
         EXPECT_NO_THROW(validate(framed({}, box, {640, 480})));
     }
+}
+
+TEST(Camera, FramingAllowsForWidthsInWorldUnits) {
+    const Scene scene =
+        sceneOf(line({0, 0, 0}, {1, 0, 0}), {.width = 4, .widthUnit = WidthUnit::World});
+    EXPECT_EQ(detail::framingBox(scene, {}).max, glm::dvec3(3, 2, 0));
+    EXPECT_EQ(detail::framingBox(scene, {.width = 4}).max, glm::dvec3(1, 0, 0));
 }
 
 TEST(Camera, BadValuesAreNamed) {

@@ -186,6 +186,15 @@ TEST_F(Choice, RasterNamesWhatItLacksAndAutoGoesRoundIt) {
     }
 }
 
+TEST_F(Choice, FollowsAStyleThereAndBack) {
+    Scene scene = sceneOf(many);
+    for (const Shape shape : {Shape::Stroke, Shape::Tube, Shape::Stroke}) {
+        scene.setStyle(0, {.shape = shape});
+        EXPECT_EQ(statsOf(scene, {.size = {64, 64}}).backend,
+                  shape == Shape::Tube ? "compute" : "raster");
+    }
+}
+
 TEST_F(Choice, AutoTakesRasterOnlyForACrowdedPicture) {
     EXPECT_EQ(statsOf(sceneOf(many), {.size = {64, 64}}).backend, "raster");
     EXPECT_EQ(statsOf(sceneOf(many), {.size = {1000, 1000}}).backend, "compute");

@@ -1,7 +1,11 @@
 #include "batten/gl/buffer.h"
 
 #include <algorithm>
+#include <utility>
 
+#include <fmt/core.h>
+
+#include "batten/error.h"
 #include "batten/gl/driver.h"
 
 namespace batten::detail::gl {
@@ -42,6 +46,12 @@ void Buffer::bindTexels(GLuint unit, GLenum format) const {
 }
 
 void Buffer::bindForAtomics(GLuint unit) const {
+    GLint64 most = 0;
+    glGetInteger64v(GL_MAX_TEXTURE_BUFFER_SIZE, &most);
+    if (std::cmp_greater(size_ / sizeof(GLuint), most)) {
+        throw Error(fmt::format("the driver's buffer textures hold {} words, and {} are needed",
+                                most, size_ / sizeof(GLuint)));
+    }
     glTextureBuffer(texture_.name(), GL_R32UI, name());
     glBindImageTexture(unit, texture_.name(), 0, GL_FALSE, 0, GL_READ_WRITE, GL_R32UI);
 }

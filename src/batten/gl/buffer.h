@@ -35,7 +35,7 @@ public:
 
     /// Binds it to a texture unit, as an array of texels.
     void bindTexels(GLuint unit, GLenum format) const;
-    /// Binds it to an image unit, as an array of 32-bit words.
+    /// Binds it to an image unit, as an array of 32-bit words. Throws Error if it is too long.
     void bindForAtomics(GLuint unit) const;
 
     void fillWithZeros() const;

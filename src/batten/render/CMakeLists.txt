@@ -23,6 +23,7 @@ batten_add_library(render
     camera.cpp
     color_map.cpp
     engine.cpp
+    framing.cpp
     layer.cpp
     options.cpp
     overlays/convex_hull.cpp

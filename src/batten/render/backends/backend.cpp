@@ -56,7 +56,8 @@ BackendChoice chooseBackend(const PatchStore& store, const RenderOptions& option
     const double pixels = static_cast<double>(options.size.x) * options.size.y;
     const double pixelsPerSegment =
         softwareDriver ? kSoftwarePixelsPerSegment : kHardwarePixelsPerSegment;
-    const double saving = !options.antialias && store.traits().pixelReach <= 0.5 ? kHairlineSaving : 1;
+    const double saving =
+        !options.antialias && store.traits().pixelReach <= 0.5 ? kHairlineSaving : 1;
     if (static_cast<double>(store.segmentCount()) * pixelsPerSegment < pixels * saving) {
         return {general, "there are few segments for the picture's size"};
     }

@@ -18,10 +18,10 @@ protected:
         if (StageClock& clock = workshop().clock; clock.running()) {
             // One draw both evaluates and rasterises. Another, that only evaluates, tells them
             // apart.
+            workshop().programs.use(geometryStages(frame.features), frame.features);
             const double before = clock[Stage::Evaluate];
             {
                 const StageClock::Scope stage(clock, Stage::Evaluate);
-                workshop().programs.use(geometryStages(frame.features), frame.features);
                 glEnable(GL_RASTERIZER_DISCARD);
                 issueDraw(slots, GL_PATCHES);
                 glDisable(GL_RASTERIZER_DISCARD);

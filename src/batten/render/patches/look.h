@@ -36,7 +36,7 @@ struct Look {
     [[nodiscard]] bool needsLengths() const;
 };
 
-/// What all of a scene's looks call for. Edits only add to it.
+/// What all of a scene's looks call for.
 struct SceneTraits {
     std::uint32_t formats = 0;  ///< every flag that some curve has
     int maxDegree = 1;

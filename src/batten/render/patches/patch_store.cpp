@@ -39,6 +39,11 @@ PatchStore::Changes PatchStore::sync(const Scene& scene, const Styling& styling)
     if (!edits || !sameStyling ||
         !std::ranges::all_of(*edits, [&](const Edit& edit) { return apply(scene, edit); })) {
         rebuild(scene);
+    } else if (std::ranges::count(*edits, Edit::Kind::Style, &Edit::kind) > 0) {
+        traits_ = {};  // the last tube or dash may have gone
+        for (std::size_t index = 0; index < scene.size(); ++index) {
+            traits_.add(lookOf(scene, index, styling_));
+        }
     }
     changes_.any = !edits || !sameStyling || !edits->empty();
     for (PatchArrays& page : pages_) {

@@ -1,0 +1,24 @@
+#include "batten/render/framing.h"
+
+#include "batten/render/patches/look.h"
+#include "batten/render/vector_math.h"
+#include "batten/scene/measure.h"
+#include "batten/spline/measure.h"
+
+namespace batten::detail {
+
+Box framingBox(const Scene& scene, const StyleOverride& style) {
+    Box box = bounds(scene);
+    const glm::dvec3 axes(1, 1, isPlaneDrawing(box) ? 0 : 1);
+    const Styling styling{.style = style, .form = PatchForm::Bezier};
+    for (std::size_t i = 0; i < scene.size(); ++i) {
+        if (const Look look = lookOf(scene, i, styling); look.style.widthUnit == WidthUnit::World) {
+            const Box own = bounds(scene.worldCurve(i));
+            box.add(
+                Box{own.min - look.largestRadius() * axes, own.max + look.largestRadius() * axes});
+        }
+    }
+    return box;
+}
+
+}  // namespace batten::detail

@@ -1,0 +1,14 @@
+// What a camera must take in to show a whole scene. Internal.
+#pragma once
+
+#include "batten/render/options.h"
+#include "batten/scene/scene.h"
+#include "batten/spline/box.h"
+
+namespace batten::detail {
+
+/// The curves' bounds, grown by their widths where those are in world units. A scene that is flat
+/// in z stays flat, so that it is still framed from above.
+[[nodiscard]] Box framingBox(const Scene& scene, const StyleOverride& style);
+
+}  // namespace batten::detail

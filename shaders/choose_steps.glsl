@@ -4,6 +4,7 @@
 #include "steps.glsl"
 
 const float kMaxDetailPieces = 32.0;
+const float kMaxRibbonPieces = 128.0;
 
 // A projected control point is (wx, wy, w), with x and y in pixels.
 vec2 pixelOf(vec3 h) {
@@ -120,7 +121,7 @@ float detailPieces(vec3 h[kMaxOrder]) {
         pieces = max(pieces, piecesFor(segment.record.edgeBend * edgeScale, frame.tolerance));
         pieces = max(pieces, min(float(shadePieces()), ceil(0.5 * size)));
     }
-    return min(pieces, kMaxDetailPieces);
+    return min(pieces, has(format, kOriented) ? kMaxRibbonPieces : kMaxDetailPieces);
 }
 
 bool outOfSight() {

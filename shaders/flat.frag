@@ -10,5 +10,5 @@ void main() {
     if (!(fragment.color.a >= kInvisible)) {
         discard;
     }
-    color = vec4(fragment.color.rgb, 1.0) * mergedOpacity(fragment.color.a, fragment.curve);
+    color = vec4(fragment.color.rgb, 1.0) * mergedOpacity(fragment.color.a, fragment.curve, false);
 }

@@ -34,13 +34,15 @@ Vertex capAt(Vertex a, Vertex b, float along) {
 
 // The part of the piece that lies in one dash, drawn as a piece of its own with caps.
 Hit hitDash(Vertex a, Vertex b, vec2 dash, vec2 pixel) {
-    // A dash that ends on a vertex, give or take rounding, is capped by both pieces, not by neither.
-    float slack = 4e-7 * max(b.dash, 1.0);
-    if (dash.y < a.dash - slack || dash.x > b.dash + slack) {
+    // A dash that ends on a vertex, give or take rounding, is capped by the piece that it lies in and
+    // left alone by the other. A dot there lies in neither, so both draw it.
+    float rounding = 3e-7 * max(b.dash, 1.0);
+    float inset = dash.y - dash.x > 4.0 * rounding ? rounding : -rounding;
+    if (dash.y < a.dash + inset || dash.x > b.dash - inset) {
         return kMiss;
     }
     vec2 range = clamp((dash - a.dash) / max(b.dash - a.dash, 1e-20), 0.0, 1.0);
-    bvec2 capped = bvec2(dash.x >= a.dash - slack, dash.y <= b.dash + slack);
+    bvec2 capped = bvec2(dash.x >= a.dash - 3.0 * rounding, dash.y <= b.dash + 3.0 * rounding);
     range = mix(vec2(0.0, 1.0), range, capped);
     Vertex start = capAt(a, b, range.x);
     Vertex end = capAt(a, b, range.y);

@@ -43,10 +43,9 @@ layout(std140, binding = 0) uniform FrameBlock {
     vec2 focal;
     vec2 tileOrigin;
     vec2 tileSize;
-    vec2 depthRange;
     vec2 valueRange;
     float meanFocal;
-    float nearDepth;
+    float depthReference;
     float worldScale;
     float tolerance;
     float occlusionRadius;
@@ -56,6 +55,7 @@ layout(std140, binding = 0) uniform FrameBlock {
     bool signedCurvature;
     bool perspective;
     bool antialias;
+    uint firstColor;
 } frame;
 
 bool has(uint format, uint flags) {

@@ -10,5 +10,10 @@ uint ownerKey(vec2 pixel) {
     }
     float along = spatialFraction(piece.a, piece.b, fractionAt(pixel));
     float depth = storedDepth(piece.a.depth + (piece.b.depth - piece.a.depth) * along);
-    return ((0xffffffu - uint(depth * 16777214.0)) << 8) | (piece.a.curve & 255u);
+    return (~floatBitsToUint(depth) >> 6 << 8) | (piece.a.curve & 255u);
+}
+
+// As storedDepth() gives it.
+float depthOfKey(uint key) {
+    return uintBitsToFloat(~key >> 8 << 6);
 }

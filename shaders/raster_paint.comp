@@ -11,8 +11,7 @@ vec3 endColor;
 int paintFor(uint key, uint owner) {
     bool own = key == owner;
     if (DEEP && MERGED) {
-        vec2 depths = 1.0 - vec2(key >> 8, owner >> 8) / 16777215.0;
-        own = ((key ^ owner) & 255u) == 0u && owner != 0u && abs(pixelsBehind(depths.x, depths.y)) < 4.0;
+        own = ((key ^ owner) & 255u) == 0u && owner != 0u && abs(pixelsBehind(depthOfKey(key), depthOfKey(owner))) < 4.0;
     } else if (DEEP) {
         own = max(key, owner) - key <= 512u && ((key ^ owner) & 255u) == 0u;  // the first pass may round apart
     }

@@ -2,7 +2,6 @@
 // Turns the rasteriser's words into colours. See raster.glsl.
 #include "raster.glsl"
 
-layout(location = 0) uniform vec4 onlyColor;
 layout(location = 0) out vec4 color;
 
 uint wordAt(int plane) {
@@ -17,7 +16,7 @@ vec4 paintAt(int plane) {
 void main() {
     if (!OWNED) {
         ivec2 within = ivec2(gl_FragCoord.xy) & (kCell - 1);
-        color = onlyColor * (float(int(wordAt(kCorePaint) >> (8 * within.x + 16 * within.y)) & 255) / 255.0);
+        color = unpackUnorm4x8(frame.firstColor) * (float(int(wordAt(kCorePaint) >> (8 * within.x + 16 * within.y)) & 255) / 255.0);
         return;
     }
     color = paintAt(kCorePaint);

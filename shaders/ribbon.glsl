@@ -26,13 +26,14 @@ float coverageBetween(Rung a, Rung b, bvec2 ends, vec2 pixel) {
     float toJoint = min(ends.x ? 1e9 : toRungs.x, ends.y ? 1e9 : toRungs.y);
     float across = min(coverageAt(-toNear) + coverageAt(-toFar) - 1.0, coverageAt(-toEnd));
     float outside = coverageAt(min(toNear, toEnd)) - coverageAt(toFar);
-    if (toJoint < toNear) {
+    if (toJoint < toNear - 0.01) {
         // A piece fades out past a shared rung. That closes the crack which rounding may leave there,
         // and softens the outline where the ribbon turns over and rungs are all it has.
-        outside = across * coverageAt(toJoint - (frame.antialias ? 0.5 : 0.02));
+        outside = across * coverageAt(2.0 * toJoint - (frame.antialias ? 0.5 : 0.04));
     }
     // Seen edge on, a ribbon keeps a faint line and does not vanish.
-    return max(inside ? across : outside, 0.25 * coverageAt(toNear - kMinRadius));
+    float faint = 0.35 * coverageAt(toNear - 0.25) * clamp(2.0 - toFar, 0.0, 1.0);
+    return max(inside ? across : outside, faint);
 }
 
 Hit hitRibbon(Vertex a, Vertex b, vec2 pixel) {

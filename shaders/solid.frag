@@ -3,7 +3,7 @@
 #include "depth.glsl"
 #include "fragment.glsl"
 
-// Floats that are not negative sort as their bits do.
+// Positive floats sort as their bits do.
 layout(r32ui, binding = 1) coherent restrict uniform uimage2D frontDepth;
 
 layout(location = 0) out vec4 color;
@@ -16,7 +16,7 @@ void main() {
     }
     float depth = storedDepth(fragment.depth);
     if (MERGED || OCCLUDED) {
-        imageAtomicMin(frontDepth, ivec2(gl_FragCoord.xy), floatBitsToUint(abs(depth)));
+        imageAtomicMin(frontDepth, ivec2(gl_FragCoord.xy), floatBitsToUint(depth));
     }
     if (fragment.color.a < kOpaque) {
         discard;

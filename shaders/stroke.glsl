@@ -16,8 +16,11 @@ float outsideEnd(Vertex v, vec2 offset, vec2 outward, vec2 tangent, float flare)
         return dot(offset, tangent) - (has(v.format, kSquareCap) ? min(drawnRadius(v), 1.0) : 0.0);
     }
     if (kind == kSmoothEnd || kind == kCornerEnd) {
-        float overlap = 0.02 + 0.01 * drawnRadius(v);
-        float pastChord = dot(offset, outward) + flare * length(offset);
+        // A sharp stroke has exact tangents. It keeps to a sound one alone, or the chord's corner
+        // would stick out past a cap close by.
+        bool exact = has(v.format, kSharp) && kind == kSmoothEnd && dot(outward, tangent) > 0.95;
+        float overlap = 0.02 + (exact ? 0.001 : 0.01) * drawnRadius(v);
+        float pastChord = exact ? -kInside : dot(offset, outward) + flare * length(offset);
         return min(pastChord, dot(offset, tangent)) <= overlap ? kInside : -kInside;
     }
     return kInside;
@@ -71,7 +74,10 @@ Hit hitStroke(Vertex a, Vertex b, vec2 pixel) {
         vec2 fromEnd = pixel - b.pixel;
         float afterStart = coverageAt(outsideEnd(a, offset, -direction, backward, -taper(a, b)));
         float beforeEnd = coverageAt(outsideEnd(b, fromEnd, direction, forward, taper(a, b)));
-        coverage *= max(afterStart + beforeEnd - 1.0, 0.0);
+        // Past the centre of a turn the two normals have crossed, and sweep backwards.
+        bool sweptBack = !has(a.format, kDashed) && endKind(a) == kSmoothEnd && endKind(b) == kSmoothEnd &&
+                         min(dot(offset, backward), dot(fromEnd, forward)) > 0.0;
+        coverage *= sweptBack ? 1.0 : max(afterStart + beforeEnd - 1.0, 0.0);
         coverage = max(max(coverage, join(b, fromEnd, forward)),
                        max(squareCap(a, offset, backward), squareCap(b, fromEnd, forward)));
     }

@@ -49,6 +49,18 @@ vec3 smoothed(vec3 normal, Vertex a, Vertex b, float t) {
     return unit(mix(normal, profile.x * tangent + profile.y * unit(normal - lean * tangent), trust));
 }
 
+// Whether a point of an end sphere lies where the curve goes on, inside the next piece. That piece has
+// the same sphere, so it meets the ray no later.
+bool withinNeighbour(vec3 normal, Vertex a, Vertex b, float t) {
+    const float kOverlap = 0.03;
+    uint end = b.format >> kEndShift;
+    bool pastEnd = dot(normal, b.tangent) > b.normal.x + kOverlap;
+    bool pastCorner = !has(b.format, kWidths) && dot(normal, b.nextTangent) > 3.0 * kOverlap;
+    return t == 0.0 ? a.format >> kEndShift == kSmoothEnd && a.tangent != vec3(0.0) &&
+                          dot(normal, a.tangent) < a.normal.x - kOverlap
+                    : t == 1.0 && b.tangent != vec3(0.0) && (end == kSmoothEnd ? pastEnd : end == kCornerEnd && pastCorner);
+}
+
 Hit hitTube(Vertex a, Vertex b, vec2 pixel) {
     vec3 eye = frame.perspective ? vec3(0.0) : unproject(pixel, 0.0);
     vec3 ray = frame.perspective ? normalize(unproject(pixel, 1.0)) : vec3(0.0, 0.0, 1.0);
@@ -69,10 +81,13 @@ Hit hitTube(Vertex a, Vertex b, vec2 pixel) {
     vec3 sphere = s.centre + t * s.travel;
     float entry = min(entryAt(s, t), sphere.z);  // a ray in the fringe grazes the silhouette
     float depth = (centre.z + entry) * ray.z / scale;
-    if (frame.perspective && depth < frame.nearDepth) {
+    vec3 normal = unit(axes * (vec3(0.0, 0.0, entry) - sphere));
+    float coverage = coverageAt(outside / mix(pixelSize.x, pixelSize.y, nearest));
+    // A neighbour stands in only for as much of the pixel as the shared sphere covers.
+    float sphereCoverage = coverageAt((length(sphere.xy) - (s.radius + t * s.growth)) / mix(pixelSize.x, pixelSize.y, t));
+    // The near plane clips centre lines only. From inside, a tube is not seen.
+    if ((frame.perspective && depth <= 0.0) || (sphereCoverage > coverage - 0.002 && withinNeighbour(normal, a, b, t))) {
         return kMiss;
     }
-    vec3 normal = unit(axes * (vec3(0.0, 0.0, entry) - sphere));
-    return Hit(coverageAt(outside / mix(pixelSize.x, pixelSize.y, nearest)), t, depth,
-               smoothed(normal, a, b, t));
+    return Hit(coverage, t, depth, smoothed(normal, a, b, t));
 }

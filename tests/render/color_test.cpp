@@ -183,6 +183,16 @@ TEST_P(Colors, TranslucentCurvesBlendFromBackToFront) {
         1);
 }
 
+TEST_P(Colors, ATranslucentCurveLiesOverItselfByDepth) {
+    const Curve loop{.degree = 1, .points = {{0, -1, 0}, {0, 1, 0}, {1, 0, 0.5}, {-1, 0, 0.5}}};
+    const Color blue{0, 0, 255, 204};
+    const Color red{255, 0, 0, 204};
+    const Scene scene = sceneOf(loop, {.width = 9}, {.colors = std::vector{blue, blue, red, red}});
+    EXPECT_LE(
+        difference(colorAt(renderer().render(scene, kAbove, options), {160, 120}), {204, 0, 41}),
+        1);
+}
+
 TEST_P(Colors, StrandLightingDependsOnTheTangentAlone) {
     Scene scene;
     for (const glm::dvec3& start : {glm::dvec3(-1, 0, 0), glm::dvec3(0.5, 0, 0)}) {

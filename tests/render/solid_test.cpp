@@ -172,6 +172,56 @@ TEST_P(Solid, ATubeThatSwellsIsShadedAsTheSphereThatItTouches) {
     }
 }
 
+TEST_P(Solid, ATranslucentTubeIsTheOpaqueOneFaded) {
+    options.tolerance = 0.03;  // or the inside of a bend shows which of two pieces was taken
+    // Two quadratics that meet smoothly at a double knot, and then a plain inner knot.
+    const Curve curve{.degree = 2,
+                      .points = {{-1.3, -0.5, 0},
+                                 {-1, 0.6, 0},
+                                 {-0.4, 0.4, 0},
+                                 {0.2, 0.2, 0},
+                                 {0.6, -0.8, 0},
+                                 {1.3, 0.2, 0}},
+                      .knots = {0, 0, 0, 1, 1, 2, 3, 3, 3}};
+    const Image opaque =
+        renderer().render(sceneOf(curve, solid(Shape::Tube, 0.4)), kAbove, options);
+    const Image faded = renderer().render(
+        sceneOf(curve, solid(Shape::Tube, 0.4, {255, 255, 255, 200})), kAbove, options);
+    int compared = 0;
+    for (int i = 0; i < opaque.width * opaque.height; ++i) {
+        const glm::ivec2 pixel(i % opaque.width, i / opaque.width);
+        if (const Color color = colorAt(opaque, pixel); color.a == 255) {
+            ASSERT_LE(difference(colorAt(faded, pixel), {color.r, color.g, color.b, 200}), 5)
+                << pixel.x << ", " << pixel.y;
+            ++compared;
+        }
+    }
+    EXPECT_GT(compared, 2000);
+}
+
+TEST_P(Solid, ATubeEndsRoundWhereItsCentreLineMeetsTheNearPlane) {
+    const Camera camera{
+        .projection = Projection::Perspective, .fovDegrees = 90, .nearDistance = 0.5};
+    const Scene scene = sceneOf(line({0.3, -0.1, 2}, {0.3, -0.1, -1}), solid(Shape::Tube, 0.2));
+    const Spheres spheres(line({0.3, -0.1, 0.5}, {0.3, -0.1, -1}), 0.1);
+    const Lens lens(camera, options.size);
+    EXPECT_TRUE(
+        showsOutline(renderer().render(scene, camera, options),
+                     [&](const glm::dvec2& pixel) { return spheres.look(lens, pixel).outside; }));
+}
+
+TEST_P(Solid, AFlatRibbonIsSmoothOutsideATightTurn) {
+    const Curve hairpin{.degree = 2, .points = {{-1.5, -0.2, 0}, {2, 0, 0}, {-1.5, 0.2, 0}}};
+    const std::vector<glm::dvec3> normals(3, {0, 0, 1});
+    const Image image = renderer().render(
+        sceneOf(hairpin, {.shape = Shape::Ribbon, .width = 70}, {.normals = normals}), kAbove,
+        options);
+    const std::vector<Chord> chords = trace(hairpin, Lens(kAbove, options.size));
+    EXPECT_TRUE(showsOutline(image, [&](const glm::dvec2& pixel) {
+        return pixel.x < 70 ? 0 : nearestOn(chords, pixel).distance - 35;  // the ends are flat
+    }));
+}
+
 TEST_P(Solid, ARibbonWithNoNormalsFacesTheCameraAtFullWidth) {
     const Curve curve{
         .points = {

@@ -313,6 +313,27 @@ TEST_P(Stroke, DashesAreMeasuredAlongTheCurveAcrossSegments) {
     }
 }
 
+TEST_P(Stroke, ADashThatEndsOnACornerHasNoJoin) {
+    const Curve square{.degree = 1,
+                       .points = {{-0.7, -0.7, 0}, {0.7, -0.7, 0}, {0.7, 0.7, 0}, {-0.7, 0.7, 0}},
+                       .closed = true};
+    const Image image =
+        draw(square, {.width = 20, .join = Join::Miter, .cap = Cap::Butt, .dashes = {1.4, 1.4}});
+    EXPECT_TRUE(showsOutline(image, [](const glm::dvec2& pixel) {
+        const glm::dvec2 folded = glm::abs(pixel - glm::dvec2(100, 75));
+        return outsidePolygon({{-99, 33.75}, {43.75, 33.75}, {43.75, 53.75}, {-99, 53.75}}, folded);
+    }));
+}
+
+TEST_P(Stroke, WideButtDashesKeepToTheirSectors) {
+    std::vector<glm::dvec2> arcs;
+    for (int i = 0; i < 12; ++i) {
+        arcs.emplace_back(0.4 * i, 0.4 * i + 0.2);
+    }
+    const Style style{.width = 90, .cap = Cap::Butt, .dashes = {0.2, 0.2}};
+    EXPECT_TRUE(showsOutline(draw(arc(3), style), arcsOutline(arcs, style)));
+}
+
 TEST_P(Stroke, DashesKeepTheirPlaceInPerspectiveAndUnderZoom) {
     // It starts slowly and ends fast, and lies along x from -40 to 40.
     const Curve line{.points = {{-40, 0, 0}, {-39, 0, 0}, {-30, 0, 0}, {40, 0, 0}}};

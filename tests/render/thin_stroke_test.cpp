@@ -123,6 +123,15 @@ TEST_P(ThinStroke, TheNearerCurveWinsAndAtOneDepthTheLater) {
     }
 }
 
+TEST_P(ThinStroke, ADistantCurveTakesNoDepthFromTheRest) {
+    for (const double distance : {-5e6, 5e6}) {
+        Scene scene = sceneOf(line({-1, 0, 0.001}, {1, 0, 0.001}), {.color = kRed});
+        scene.add(line({0, -1, 0}, {0, 1, 0}), {.style = {.color = kBlue}});
+        scene.add(line({1, 1, distance}, {0, 1, distance}));
+        EXPECT_EQ(colorAt(draw(scene), {160, 120}), kRed);
+    }
+}
+
 TEST_P(ThinStroke, AnEdgeBlendsWithTheCurveBehindIt) {
     for (const double edgeShift :
          {0.0025, 0.0075}) {  // the edge covers a quarter, or three quarters
@@ -184,6 +193,15 @@ TEST_F(Choice, RasterNamesWhatItLacksAndAutoGoesRoundIt) {
         EXPECT_EQ(statsOf(scene, {.size = {64, 64}}).backend, "compute");
         EXPECT_THAT(renderer().stats().reason, HasSubstr(words));
     }
+}
+
+TEST_F(Choice, AutoKeepsTheOrderOfADrawingWithOneCurveLifted) {
+    Scene scene = sceneOf(line({1, 1, 1}, {1, 0, 1}));
+    while (scene.size() <= 256) {
+        scene.add(line({-1, 0, 0}, {1, 0, 0}),
+                  {.style = {.color = scene.size() < 256 ? kRed : kBlue}});
+    }
+    EXPECT_EQ(colorAt(renderer().render(scene, kAbove, {.size = {64, 64}}), {32, 32}), kBlue);
 }
 
 TEST_F(Choice, FollowsAStyleThereAndBack) {

@@ -22,8 +22,8 @@ inline constexpr std::uint32_t kWidths = 1U << 7U;    ///< has radii in its chan
 inline constexpr std::uint32_t kOriented = 1U << 8U;  ///< a ribbon, with normals in that channel
 /// Has measures: for each patch the colour map's value at both ends, and the dash phase and length.
 inline constexpr std::uint32_t kMeasured = 1U << 9U;
-/// Has joins or caps that are not round, and so for each patch its tangents at both ends and the
-/// next patch's first.
+/// Needs its true corners, as joins and caps that are not round do, and so has for each patch its
+/// tangents at both ends and the next patch's first.
 inline constexpr std::uint32_t kSharp = 1U << 10U;
 inline constexpr std::uint32_t kWorldWidth = 1U << 11U;
 inline constexpr std::uint32_t kTube = 1U << 12U;
@@ -165,11 +165,10 @@ struct FrameBlock {
     glm::vec2 focal{};
     glm::vec2 tileOrigin{};  ///< the viewport's lower left corner, from the picture's centre
     glm::vec2 tileSize{};
-    glm::vec2 depthRange{};  ///< the nearest depth, and the distance to the farthest
     glm::vec2 valueRange{};  ///< the palette's first value, and one over the distance to its last
     float meanFocal = 0;
-    float nearDepth = 0;
-    float worldScale = 0;  ///< view units in a world unit
+    float depthReference = 0;  ///< stored depths are finest here
+    float worldScale = 0;      ///< view units in a world unit
     float tolerance = 0;
     float occlusionRadius = 0;  ///< in pixels; 0 for no ambient occlusion
     std::uint32_t fixedPieces = 0;
@@ -178,7 +177,7 @@ struct FrameBlock {
     std::uint32_t signedCurvature = 0;
     std::uint32_t perspective = 0;
     std::uint32_t antialias = 0;
-    std::array<std::uint32_t, 3> padding{};
+    std::uint32_t firstColor = 0;  ///< opaque; in a scene of one colour, the only one
 };
 static_assert(sizeof(FrameBlock) % 16 == 0);
 

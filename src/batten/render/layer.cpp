@@ -11,11 +11,6 @@ namespace {
 
 using namespace format;
 
-/// Plane drawings often carry a trace of rounding in z, which must not reorder them.
-bool isFlat(const Box& box) {
-    return box.empty() || box.size().z <= 1e-12 * largestMagnitude(box.size());
-}
-
 Features featuresFor(const SceneTraits& traits, const Box& box, const RenderOptions& options) {
     const auto uses = [&](std::uint32_t flags) { return has(traits.formats, flags); };
     const bool trimmed = traits.wideStrokes || uses(kSharp | kColors | kMapped);
@@ -96,10 +91,9 @@ FrameBlock Layer::frameBlock(const View& view, const Plan& plan,
             .focal = view.focal,
             .tileOrigin = view.tileOrigin(),
             .tileSize = view.tile.size,
-            .depthRange = glm::dvec2(plan.depths.x, plan.depths.y - plan.depths.x),
             .valueRange = glm::dvec2(colorRange_.x, 1 / (colorRange_.y - colorRange_.x)),
             .meanFocal = toFloat(view.meanFocal),
-            .nearDepth = toFloat(view.nearDepth),
+            .depthReference = toFloat(plan.depthReference),
             .worldScale = toFloat(std::clamp(view.scale, 1e-37, 1e37)),
             .tolerance = toFloat(std::min(view.chordTolerance, 1e30)),
             .occlusionRadius = toFloat(occlusionRadius(options)),
@@ -108,7 +102,8 @@ FrameBlock Layer::frameBlock(const View& view, const Plan& plan,
             .colorBy = static_cast<std::uint32_t>(options.colorMap.by),
             .signedCurvature = signedCurvature_ ? 1U : 0U,
             .perspective = view.perspective ? 1U : 0U,
-            .antialias = options.antialias ? 1U : 0U};
+            .antialias = options.antialias ? 1U : 0U,
+            .firstColor = packed(store_.traits().firstColor.value_or(Color{}))};
 }
 
 }  // namespace batten::detail

@@ -64,6 +64,11 @@ namespace batten::detail {
     return box.empty() || box.size().z <= 1e-6 * largestMagnitude(box.size());
 }
 
+/// Whether depth can decide nothing in a box, since its z is the same but for rounding.
+[[nodiscard]] inline bool isFlat(const Box& box) {
+    return box.empty() || box.size().z <= 1e-12 * largestMagnitude(box.size());
+}
+
 /// Two floats whose sum keeps 48 bits of a double.
 [[nodiscard]] inline std::pair<glm::vec3, glm::vec3> highAndLow(const glm::dvec3& v) {
     // Dekker's split: rounding v (2^29 + 1) leaves a high part of 24 bits, which a float holds

@@ -53,6 +53,9 @@ BackendChoice chooseBackend(const PatchStore& store, const RenderOptions& option
     if (store.traits().faded) {
         return {general, "it adds up more strands that are thinner than a pixel"};
     }
+    if (store.hasDepthTies() && store.traits().manyColors) {
+        return {general, "it keeps the order of curves that lie at one depth"};
+    }
     const double pixels = static_cast<double>(options.size.x) * options.size.y;
     const double pixelsPerSegment =
         softwareDriver ? kSoftwarePixelsPerSegment : kHardwarePixelsPerSegment;

@@ -21,6 +21,7 @@ Compositor::DepthImages::DepthImages(const glm::ivec2& size)
       solidCurve("solid curve", GL_R32UI, size),
       solidDepth("solid depth", GL_DEPTH_COMPONENT32F, size),
       frontDepth("front depth", GL_R32UI, size),
+      paintedBehind("painted behind", GL_R32UI, size),
       layers{gl::Texture("front layer", GL_RGBA16, size),
              gl::Texture("middle layer", GL_RGBA16, size),
              gl::Texture("back layer", GL_RGBA16, size)},
@@ -70,7 +71,7 @@ void Compositor::draw(const Features& features, const glm::ivec2& size, Programs
 
 std::size_t Compositor::gpuBytes() const {
     return painted_.bytes() + images_.solidColor.bytes() + images_.solidCurve.bytes() +
-           images_.solidDepth.bytes() + images_.frontDepth.bytes() +
+           images_.solidDepth.bytes() + images_.frontDepth.bytes() + images_.paintedBehind.bytes() +
            images_.layers.size() * images_.layers[0].bytes();
 }
 
@@ -94,6 +95,8 @@ void Compositor::drawSoft(const DrawPieces& drawPieces) const {
     for (GLint layer = 0; layer < std::ssize(images_.layers); ++layer) {
         glClearBufferfv(GL_COLOR, layer, kClear.data());
     }
+    images_.paintedBehind.fill(0);
+    images_.paintedBehind.bindForAtomics(2);
     drawPieces("soft.frag");
 }
 

@@ -31,7 +31,7 @@ private:
         DepthImages() = default;
         explicit DepthImages(const glm::ivec2& size);
 
-        gl::Texture solidColor, solidCurve, solidDepth, frontDepth;
+        gl::Texture solidColor, solidCurve, solidDepth, frontDepth, paintedBehind;
         std::array<gl::Texture, 3> layers;
         gl::Framebuffer solidTarget, softTarget;
     };

@@ -105,11 +105,6 @@ private:
         workshop_.programs.use(
             {"fullscreen.vert", "raster_resolve.frag"},
             {.merged = features.merged, .hairlines = features.hairlines, .owned = features.owned});
-        if (!features.owned) {
-            const Color color = frame.store.traits().firstColor.value_or(Color{});
-            const glm::vec3 rgb = glm::vec3(color.r, color.g, color.b) / 255.0F;
-            glUniform4f(0, rgb.r, rgb.g, rgb.b, 1);
-        }
         blendOver();
         glDrawArrays(GL_TRIANGLES, 0, 3);
     }

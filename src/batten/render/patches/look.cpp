@@ -40,6 +40,18 @@ bool hasUniformKnots(const CurveView& curve) {
     return true;
 }
 
+/// Whether some inner knot stands as often as the degree, where a curve may or may not turn a
+/// corner.
+bool hasFullKnots(const CurveView& curve) {
+    const std::size_t p = curve.order() - 1;
+    for (std::size_t i = p + 1; !curve.knots.empty() && i + p <= curve.unrolledSize(); ++i) {
+        if (curve.knot(i) == curve.knot(i + p - 1)) {
+            return true;
+        }
+    }
+    return false;
+}
+
 std::uint32_t styleFlags(const Look& look, bool strandLighting) {
     const Style& style = look.style;
     const bool tube = style.shape == Shape::Tube;
@@ -68,6 +80,12 @@ double Look::dashPeriod() const {
     return std::accumulate(style.dashes.begin(), style.dashes.end(), 0.0);
 }
 
+bool Look::isTranslucent() const {
+    const auto isClear = [](const Color& each) { return each.a < 255; };
+    return attributes.colors.empty() ? isClear(color)
+                                     : std::ranges::any_of(attributes.colors, isClear);
+}
+
 bool Look::needsLengths() const {
     return has(format, kDashed) || colorBy == ColorBy::Length;
 }
@@ -83,10 +101,7 @@ void SceneTraits::add(const Look& look) {
     double& reach = inWorld ? worldReach : pixelReach;
     reach = std::max(reach, radius * spike);
     wideStrokes = wideStrokes || (!has(look.format, kTube) && (inWorld || radius > 4));
-    const auto isTranslucent = [](const Color& color) { return color.a < 255; };
-    seeThrough = seeThrough || (has(look.format, kColors)
-                                    ? std::ranges::any_of(look.attributes.colors, isTranslucent)
-                                    : isTranslucent(look.color));
+    seeThrough = seeThrough || look.isTranslucent();
     faded = faded || inWorld ||
             (has(look.format, kWidths) ? std::ranges::min(look.attributes.widths)
                                        : look.style.width) < 1;
@@ -146,6 +161,11 @@ Look lookOf(const Scene& scene, std::size_t index, const Styling& styling) {
     look.format =
         styleFlags(look, styling.strandLighting) |
         (look.sharesPoints || forced ? kMatrix | 3U : static_cast<std::uint32_t>(curve.degree));
+    // Round ends are whole spheres, which would show through a tube or break its shading.
+    if (look.style.shape == Shape::Tube &&
+        (look.isTranslucent() || (curve.degree > 1 && hasFullKnots(curve)))) {
+        look.format |= kSharp;
+    }
     return look;
 }
 

@@ -33,6 +33,7 @@ struct Look {
 
     [[nodiscard]] double largestRadius() const;
     [[nodiscard]] double dashPeriod() const;
+    [[nodiscard]] bool isTranslucent() const;
     [[nodiscard]] bool needsLengths() const;
 };
 
@@ -52,6 +53,12 @@ struct SceneTraits {
 };
 
 [[nodiscard]] Style overridden(Style style, const StyleOverride& replacement);
+
+/// As GLSL's unpackUnorm4x8 reads it.
+[[nodiscard]] constexpr std::uint32_t packed(const Color& color) {
+    return color.r | std::uint32_t{color.g} << 8U | std::uint32_t{color.b} << 16U |
+           std::uint32_t{color.a} << 24U;
+}
 
 /// Light or dark, to stand out against a background.
 [[nodiscard]] Color inkFor(const Color& background);

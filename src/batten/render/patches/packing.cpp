@@ -77,38 +77,47 @@ glm::dvec4 channelBend(const Bezier& channel, const Bezier& shape) {
     return second * secondDerivativeFactor(shape) + (high - low) * unevenness(shape);
 }
 
-/// The angle through which a sequence of directions turns. Zero vectors are passed over.
-template <typename DirectionAt>
-double turning(std::size_t count, const DirectionAt& directionAt) {
+/// The angle through which a control polygon turns. Legs with no length are passed over.
+double turning(const Bezier& shape) {
     double angle = 0;
     glm::dvec3 previous(0);
-    for (std::size_t i = 0; i < count; ++i) {
-        if (const glm::dvec3 direction = unit(directionAt(i)); direction != glm::dvec3(0)) {
-            angle += angleBetween(previous, direction);
-            previous = direction;
+    for (std::size_t i = 1; i < shape.size(); ++i) {
+        if (const glm::dvec3 leg = unit(cartesian(shape[i]) - cartesian(shape[i - 1]));
+            leg != glm::dvec3(0)) {
+            angle += angleBetween(previous, leg);
+            previous = leg;
         }
     }
     return angle;
+}
+
+/// The angle that a ribbon's side would turn through if it kept up its fastest rate throughout.
+double fastestTurning(const Segment& segment) {
+    constexpr int kSamples = 32;
+    double fastest = 0;
+    glm::dvec3 previous(0);
+    for (int i = 0; i <= kSamples; ++i) {
+        const double t = static_cast<double>(i) / kSamples;
+        const glm::dvec3 side =
+            unit(glm::cross(motionAt(segment.shape, t).velocity, glm::dvec3(segment.frames(t))));
+        fastest = std::max(fastest, angleBetween(previous, side));
+        previous = side;
+    }
+    return fastest * kSamples;
 }
 
 /// An edge at radius r from a centre line that turns or twists by an angle a bends by r a^2 more.
 double edgeBend(const Segment& segment, const Look& look) {
     const Bezier& shape = segment.shape;
     double bend = has(look.format, kWidths) ? channelBend(segment.frames, shape).w : 0;
-    if (has(look.format, kSharp)) {
-        double angle = turning(shape.size() - 1, [&](std::size_t i) {
-            return cartesian(shape[i + 1]) - cartesian(shape[i]);
-        });
-        double radius = 0.5 * look.style.width;
-        if (!segment.frames.empty()) {
-            angle +=
-                turning(shape.size(), [&](std::size_t i) { return glm::dvec3(segment.frames[i]); });
-            radius = 0;
-            for (std::size_t i = 0; i < shape.size(); ++i) {
-                radius = std::max(radius, segment.frames[i].w / shape[i].w);
-            }
-        }
-        bend += 2 * radius * angle * angle;  // twice, since it seldom turns evenly
+    double radius = segment.frames.empty() ? 0.5 * look.style.width : 0;
+    for (std::size_t i = 0; i < segment.frames.size(); ++i) {
+        radius = std::max(radius, segment.frames[i].w / shape[i].w);
+    }
+    if (has(look.format, kOriented)) {
+        bend += radius * std::pow(fastestTurning(segment), 2);
+    } else if (has(look.format, kSharp) && !has(look.format, kTube)) {
+        bend += 2 * radius * std::pow(turning(shape), 2);  // twice, since it seldom turns evenly
     }
     return bend;
 }
@@ -170,10 +179,9 @@ void packDetail(const PatchRange& range, const Look& look, std::span<const Segme
 }  // namespace
 
 ChunkRecord chunkRecord(const Look& look, std::size_t curve, std::uint32_t dashPattern) {
-    const glm::uvec4 color(look.color.r, look.color.g, look.color.b, look.color.a);
     return {.format = look.format,
             .curve = static_cast<std::uint32_t>(curve),
-            .color = color.r | color.g << 8U | color.b << 16U | color.a << 24U,
+            .color = packed(look.color),
             .radius = static_cast<float>(std::min(0.5 * look.style.width, 1e30)),
             .miterLimit = static_cast<float>(look.style.miterLimit),
             .dashPattern = dashPattern};

@@ -19,6 +19,21 @@ std::uint32_t narrow(std::size_t value) {
     return static_cast<std::uint32_t>(value);
 }
 
+/// Whether chunks of two curves are flat at the same z.
+bool shareAPlane(const std::vector<std::vector<ChunkTree::Leaf>>& groups,
+                 const std::vector<Chunk>& chunks) {
+    std::vector<std::pair<double, std::uint32_t>> planes;
+    for (const ChunkTree::Leaf& leaf : groups | std::views::join) {
+        if (leaf.extent.box.size().z == 0) {
+            planes.emplace_back(leaf.extent.box.min.z, chunks[leaf.chunk].curve);
+        }
+    }
+    std::ranges::sort(planes);
+    return std::ranges::adjacent_find(planes, [](const auto& a, const auto& b) {
+               return a.first == b.first && a.second != b.second;
+           }) != planes.end();
+}
+
 }  // namespace
 
 PatchStore::PatchStore(std::size_t bufferBytes, StageClock& clock)
@@ -130,6 +145,7 @@ void PatchStore::rebuild(const Scene& scene) {
             chunks_[chunk].leaf = leaf++;
         }
     }
+    depthTies_ = !isFlat(worldBox(scene)) && shareAPlane(leaves, chunks_);
 }
 
 /// Cuts a curve into chunks, and gives each its place in a page.

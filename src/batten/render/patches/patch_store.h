@@ -63,6 +63,9 @@ public:
     [[nodiscard]] const std::vector<ChunkTree>& trees() const { return trees_; }
     [[nodiscard]] const PatchCounts& looseRoom() const { return looseRoom_; }
     [[nodiscard]] std::size_t segmentCount() const { return segmentCount_; }
+    /// Whether, when the scene was last converted whole, it had depth and yet curves that lay in
+    /// one plane of z, as a drawing does with one entity lifted off the sheet.
+    [[nodiscard]] bool hasDepthTies() const { return depthTies_; }
     [[nodiscard]] std::size_t gpuBytes() const;
     [[nodiscard]] const gl::Buffer& dashPatterns() const { return dashBuffer_; }
 
@@ -100,6 +103,7 @@ private:
     Styling styling_;
     SceneTraits traits_;
     std::size_t segmentCount_ = 0;
+    bool depthTies_ = false;
     Changes changes_;
 
     std::vector<CurveEntry> curves_;

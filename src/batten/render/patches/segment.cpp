@@ -119,7 +119,9 @@ End SegmentReader::roundEnd(std::size_t span, int side) const {
     const std::size_t knot = side < 0 ? span : span + 1;
     const Domain domain = curve_.domain();
     const double u = curve_.knot(knot);
-    if (u == domain.start || u == domain.end) {
+    // A stroke's seam is round too, so that a loop smaller than a pixel still has caps to show.
+    if ((u == domain.start || u == domain.end) &&
+        !(curve_.closed && has(look_.format, format::kTube))) {
         return End::Round;
     }
     // The derivative is continuous unless the knot stands p times.

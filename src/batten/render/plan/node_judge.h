@@ -29,6 +29,11 @@ public:
         return stretch_ * magnification(seen);
     }
 
+    /// The least that pixelsPerUnit gives for any box within `seen`.
+    [[nodiscard]] double leastPixelsPerUnit(const Box& seen) const {
+        return pixelsPerUnit({{0, 0, seen.max.z}, {0, 0, seen.max.z}});
+    }
+
     /// Whether the floats stored for an extent are fine enough for what lies in `seen`.
     [[nodiscard]] bool isPrecise(const Extent& extent, const Box& seen) const;
 

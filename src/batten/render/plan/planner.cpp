@@ -2,7 +2,7 @@
 
 #include <algorithm>
 #include <bit>
-#include <limits>
+#include <tuple>
 
 #include <fmt/core.h>
 
@@ -48,13 +48,12 @@ private:
     };
 
     void visit(const ChunkTree& tree, const ChunkTree::Node& node);
-    void coarsen(std::span<const std::uint32_t> chunks, const Extent& extent, double scale);
+    void coarsen(const ChunkTree& tree, const ChunkTree::Node& node, double leastScale);
     void addMarkedChunks();
     void inspect(const Suspect& suspect);
     void addParts(const Chunk& chunk, const SegmentReader& reader, std::size_t span,
                   const GroupView& group);
-    void addLoose(const Chunk& chunk, const Look& look, const Segment& segment,
-                  std::uint32_t flags);
+    void addLoose(const Chunk& chunk, const Look& look, Segment segment, std::uint32_t flags);
     void addRun(std::size_t page, std::size_t firstEntry, std::size_t count);
     void allowFor(std::uint32_t pieces, const Box& seen);
 
@@ -95,16 +94,12 @@ Plan Planner::run() && {
 
     std::copy_n(clipper_.planes().begin(), plan_.sides.size(), plan_.sides.begin());
     if (has(store_.traits().formats, kDetailed) && view_.fixedPieces == 0) {
-        plan_.maxPieces = std::max(plan_.maxPieces, kMaxDetailPieces);
+        plan_.maxPieces = std::max(plan_.maxPieces, has(store_.traits().formats, format::kOriented)
+                                                        ? kMaxRibbonPieces
+                                                        : kMaxDetailPieces);
     }
     if (!seen_.empty()) {
-        // Tubes and ribbons stand out from their centre lines.
-        const SceneTraits& traits = store_.traits();
-        const double margin =
-            std::min(traits.worldReach * view_.scale,
-                     kMaxRadius / view_.pixelsPerUnit(seen_.max.z)) +
-            (std::min(traits.pixelReach, kMaxRadius) + 1) / view_.pixelsPerUnit(seen_.max.z);
-        plan_.depths = {view_.perspective ? 0 : seen_.min.z - margin, seen_.max.z + margin};
+        plan_.depthReference = std::clamp(view_.nearDepth, seen_.min.z, seen_.max.z);
     }
     return std::move(plan_);
 }
@@ -119,14 +114,7 @@ void Planner::visit(const ChunkTree& tree, const ChunkTree::Node& node) {
     const Box seen = judge.inView(extent.box);
     const auto pieces =
         sight == Sight::All || node.count <= kFewChunks ? judge.fit(extent) : std::nullopt;
-    const double scale = pieces ? judge.pixelsPerUnit(seen) : 0;
-    const bool mayCoarsen = options_.levelOfDetail && view_.fixedPieces == 0;
-    // The far side of a deep subtree can be coarser than its near side allows.
-    const bool deep =
-        mayCoarsen && view_.perspective && seen.max.z > 1.5 * seen.min.z &&
-        node.count > kFewChunks &&
-        extent.leastChordError * scale * seen.min.z / seen.max.z <= view_.chordTolerance;
-    if ((!pieces || deep) && node.count > 1) {
+    if (!pieces && node.count > 1) {
         visit(tree, node.left());
         visit(tree, node.right());
         return;
@@ -135,8 +123,8 @@ void Planner::visit(const ChunkTree& tree, const ChunkTree::Node& node) {
         suspects_.push_back({tree.chunks(node).front(), &extent, judges_.size() - 1});
     } else {
         allowFor(*pieces, seen);
-        if (mayCoarsen && extent.leastChordError * scale <= view_.chordTolerance) {
-            coarsen(tree.chunks(node), extent, scale);
+        if (options_.levelOfDetail && view_.fixedPieces == 0) {
+            coarsen(tree, node, judge.leastPixelsPerUnit(seen));
         }
         everything_ = node.count == store_.chunks().size() && !plan_.coarse;
     }
@@ -147,22 +135,34 @@ void Planner::visit(const ChunkTree& tree, const ChunkTree::Node& node) {
     }
 }
 
-/// Gives each chunk the highest level whose chords keep to the tolerance at `scale` pixels a unit.
-void Planner::coarsen(std::span<const std::uint32_t> chunks, const Extent& extent, double scale) {
-    levels_.resize(store_.chunks().size());
-    for (const std::uint32_t index : chunks) {
-        const Chunk& chunk = store_.chunks()[index];
-        std::uint8_t level = 0;
-        while (level < chunk.chordErrors.size() &&
-               chunk.chordErrors.at(level) * scale <= view_.chordTolerance &&
-               extent.segmentSize * scale * (2U << level) <= kLongestChord) {
-            ++level;
-        }
-        if (level > 0) {
-            levels_[index] = level;
-            plan_.coarse = true;
-            plan_.maxPieces = std::max(plan_.maxPieces, ((chunk.patchCount - 1) >> level) + 1);
-        }
+/// Gives each chunk the highest level whose chords keep to the tolerance. That depends on the chunk
+/// alone, so every tile of a picture finds the same. None is magnified less than `leastScale`.
+void Planner::coarsen(const ChunkTree& tree, const ChunkTree::Node& node, double leastScale) {
+    const Extent& extent = tree.extent(node);
+    if (extent.leastChordError * leastScale > view_.chordTolerance) {
+        return;
+    }
+    if (node.count > 1) {
+        coarsen(tree, node.left(), leastScale);
+        coarsen(tree, node.right(), leastScale);
+        return;
+    }
+    const NodeJudge& judge = judges_.back();
+    const double scale =
+        view_.perspective ? judge.pixelsPerUnit(judge.inView(extent.box)) : leastScale;
+    const std::uint32_t index = tree.chunks(node).front();
+    const Chunk& chunk = store_.chunks()[index];
+    std::uint8_t level = 0;
+    while (level < chunk.chordErrors.size() &&
+           chunk.chordErrors.at(level) * scale <= view_.chordTolerance &&
+           extent.segmentSize * scale * (2U << level) <= kLongestChord) {
+        ++level;
+    }
+    if (level > 0) {
+        levels_.resize(store_.chunks().size());
+        levels_[index] = level;
+        plan_.coarse = true;
+        plan_.maxPieces = std::max(plan_.maxPieces, ((chunk.patchCount - 1) >> level) + 1);
     }
 }
 
@@ -236,12 +236,18 @@ void Planner::addParts(const Chunk& chunk, const SegmentReader& reader, std::siz
     }
 }
 
-void Planner::addLoose(const Chunk& chunk, const Look& look, const Segment& segment,
-                       std::uint32_t flags) {
+void Planner::addLoose(const Chunk& chunk, const Look& look, Segment segment, std::uint32_t flags) {
     ChunkRecord record = chunkRecord(look, chunk.curve, store_.dashPattern(look));
     record.format &= ~(format::kMatrix | format::kDegreeMask);
     record.format |= flags | static_cast<std::uint32_t>(segment.shape.size() - 1);
     record.patchCount = 1;
+    if (!view_.perspective) {  // magnified, a depth can dwarf the part's own size
+        const double depth = cartesian(segment.shape.front()).z;
+        std::tie(record.originHigh, record.originLow) = highAndLow({0, 0, depth});
+        for (glm::dvec4& point : segment.shape) {
+            point.z -= depth * point.w;
+        }
+    }
     const PatchCounts needed{ChunkBlock(record).end, 1, 1};
     if (plan_.batches.empty() || plan_.batches.back().page != chunk.page ||
         !(plan_.batches.back().looseSize + needed).fitsIn(store_.looseRoom())) {

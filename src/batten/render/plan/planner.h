@@ -25,7 +25,7 @@ struct Plan {
     std::vector<GroupRecord> groups{};
     SidePlanes sides{};
     std::uint32_t maxPieces = 1;  ///< even steps that are enough for any of the patches
-    glm::dvec2 depths{0, 1};      ///< the nearest and the farthest
+    double depthReference = 1;    ///< the depth in sight that is closest to 0
     std::size_t oversizedSegments = 0;
     bool coarse = false;  ///< some run is above level 0
 };

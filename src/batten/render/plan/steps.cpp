@@ -62,7 +62,8 @@ double detailPieces(const ViewSegment& segment, const Projected& h, const FrameB
         {piecesFor(depthBend * scale * static_cast<double>(degree * (degree - 1)), depthTolerance),
          piecesFor(segment.record.edgeBend * edgeScale, frame.tolerance),
          std::min<double>(segment.record.shadePieces(), std::ceil(0.5 * size))});
-    return std::min<double>(pieces, kMaxDetailPieces);
+    return std::min<double>(pieces,
+                            has(bits, format::kOriented) ? kMaxRibbonPieces : kMaxDetailPieces);
 }
 
 bool outOfSight(const ViewSegment& segment, const FrameBlock& frame) {

@@ -9,6 +9,8 @@ namespace batten::detail {
 
 /// The most pieces that depth, width or colour can add up to; shape can ask for more.
 inline constexpr std::uint32_t kMaxDetailPieces = 32;
+/// The same for a ribbon that follows normals, whose outline is made of its edges' chords.
+inline constexpr std::uint32_t kMaxRibbonPieces = 128;
 
 struct Steps {
     std::uint32_t count = 0;

@@ -23,7 +23,7 @@ void visit(vec2 pixel);
 // False for the spare invocations at the end of the dispatch.
 bool loadPiece() {
     uint index = gl_GlobalInvocationID.x + gl_WorkGroupID.y * gl_NumWorkGroups.x * kGroupSize;
-    uint count = texelFetch(workTexels, 0).x / kIndicesPerPiece;
+    uint count = texelFetch(workTexels, 0).x;
     int vertex = int(texelFetch(pieceIndices, int(min(index, count - 1u))).x);
     Vertex a = unpackVertex(fetchVertex(vertex));
     Vertex b = unpackVertex(fetchVertex(vertex + 1));
@@ -58,7 +58,8 @@ void walkHairline() {
 
     // An end within a pixel's diamond takes that pixel, or a turn from columns to rows could miss it.
     vec2 offCentre = abs(fract(start + chord + 0.5) - 0.5);
-    vec2 caps = 0.5 * vec2(piece.a.dashPattern != 0u, piece.b.dashPattern != 0u || offCentre.x + offCentre.y < 0.5);
+    bvec2 isRound = equal(uvec2(piece.a.format, piece.b.format) >> kEndShift, uvec2(kRoundEnd));
+    vec2 caps = 0.5 * vec2(isRound.x, isRound.y || offCentre.x + offCentre.y < 0.5);
     vec2 ends = start.x + (chord.x >= 0.0 ? vec2(-caps.x, chord.x + caps.y) : vec2(chord.x - caps.y, caps.x));
     float x = max(ceil(ends.x - 0.01), 0.0);
     float lastX = min(ends.y + 0.01, last.x);

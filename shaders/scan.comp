@@ -2,6 +2,8 @@
 // One work group: turns the blocks' counts into offsets, and writes the indirect commands.
 #include "work.glsl"
 
+layout(location = 2) uniform uint partCount;
+
 shared uint sums[2][kGroupSize];
 
 // The sum of `value` over this invocation and those before it. All must call it.
@@ -35,7 +37,11 @@ void main() {
         offset += pieces;
     }
     if (gl_LocalInvocationID.x == kGroupSize - 1u) {
-        drawCommand = uint[](kIndicesPerPiece * offset, 1u, 0u, 0u, 0u);
+        pieceCount = offset;
+        for (uint part = 0u; part < partCount; ++part) {
+            uvec2 range = kIndicesPerPiece * (offset * uvec2(part, part + 1u) / partCount);
+            drawCommands[part] = uint[](range.y - range.x, 1u, range.x, 0u, 0u);
+        }
         // OpenGL promises only 65,535 groups in each direction.
         uint groups = (offset + kGroupSize - 1u) / kGroupSize;
         uint rows = groups / 65535u + 1u;

@@ -9,14 +9,16 @@ const uint kIndicesPerPiece = LINES ? 2u : 6u;
 layout(local_size_x = GROUP_SIZE) in;
 
 layout(std430, binding = 0) restrict buffer Work {
-    uint drawCommand[5];           // a DrawElementsIndirectCommand
+    uint pieceCount;
     uint dispatchCommand[3];       // with an invocation for each piece
+    uint drawCommands[4][5];       // a DrawElementsIndirectCommand for each part of the draw
     uint blockPieces[kMaxBlocks];  // each block's count, which the scan turns into its offset
     uvec4 blocks[];                // for each: its packed Jobs, then their offsets within it
 };
 
 // The same buffer, for reading. See segment.glsl.
 layout(binding = 14) uniform usamplerBuffer workTexels;
+const uint kHeaderTexels = 6u;
 
 layout(location = 0) uniform uint firstSlot;
 layout(location = 1) uniform uint slotCount;
@@ -30,11 +32,11 @@ uint offsetsIndex(uint slot) {
 }
 
 uvec4 fetchFromBlocks(uint index) {
-    return texelFetch(workTexels, int((8u + kMaxBlocks) / 4u + index));
+    return texelFetch(workTexels, int(kHeaderTexels + kMaxBlocks / 4u + index));
 }
 
 // Once the scan is done.
 uint firstPieceOf(uint slot) {
     uint block = slot / kBlockSize;
-    return texelFetch(workTexels, int(2u + block / 4u))[block % 4u] + fetchFromBlocks(offsetsIndex(slot))[slot % 4u];
+    return texelFetch(workTexels, int(kHeaderTexels + block / 4u))[block % 4u] + fetchFromBlocks(offsetsIndex(slot))[slot % 4u];
 }

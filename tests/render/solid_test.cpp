@@ -174,13 +174,14 @@ TEST_P(Solid, ATubeThatSwellsIsShadedAsTheSphereThatItTouches) {
 
 TEST_P(Solid, ATranslucentTubeIsTheOpaqueOneFaded) {
     options.tolerance = 0.03;  // or the inside of a bend shows which of two pieces was taken
-    // Two quadratics that meet smoothly at a double knot, and then a plain inner knot.
+    // Two quadratics that meet smoothly at a double knot, and then a plain inner knot. No turn is
+    // tighter than the tube, which would then cut through itself.
     const Curve curve{.degree = 2,
                       .points = {{-1.3, -0.5, 0},
                                  {-1, 0.6, 0},
                                  {-0.4, 0.4, 0},
                                  {0.2, 0.2, 0},
-                                 {0.6, -0.8, 0},
+                                 {0.6, -0.4, 0},
                                  {1.3, 0.2, 0}},
                       .knots = {0, 0, 0, 1, 1, 2, 3, 3, 3}};
     const Image opaque =

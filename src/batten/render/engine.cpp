@@ -52,7 +52,7 @@ void Engine::begin(const Scene& scene, const Camera& camera, const RenderOptions
     workshop_.clock.reset(workshop_.tuning.timeStages);
     stats_ = {};
     curves_.sync(scene, options, readsHostPatches(options), stats_);
-    BackendChoice choice = chooseBackend(curves_.store(), options, softwareDriver_);
+    BackendChoice choice = chooseBackend(curves_.store(), options, softwareDriver());
     backend_ = &backendFor(choice.entry);
     overlayBackend_ =
         choice.entry.lacks != nullptr ? &backendFor(backendNamed("compute")) : backend_;

@@ -35,7 +35,7 @@ public:
 
     [[nodiscard]] const FrameStats& stats() const { return stats_; }
     [[nodiscard]] const std::string& driver() const { return driver_; }
-    [[nodiscard]] bool softwareDriver() const { return softwareDriver_; }
+    [[nodiscard]] bool softwareDriver() const { return workshop_.softwareDriver; }
 
     /// For the frames that follow. Throws Error for a value out of range.
     void tune(const Tuning& tuning);
@@ -49,7 +49,6 @@ private:
     Backend& backendFor(const BackendEntry& entry);
 
     std::string driver_ = gl::describeDriver();
-    bool softwareDriver_ = gl::isSoftwareDriver();
     Workshop workshop_;
     std::map<std::string_view, std::unique_ptr<Backend>> backends_;
     Backend* backend_ = nullptr;

@@ -36,6 +36,7 @@ struct Tuning {
 /// What the layers and back ends of one renderer share.
 struct Workshop {
     gl::Limits limits;
+    bool softwareDriver = gl::isSoftwareDriver();
     Tuning tuning{};
     StageClock clock{};
     Programs programs{};

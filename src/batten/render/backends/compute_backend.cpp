@@ -14,11 +14,11 @@ public:
 protected:
     void evaluate(const Frame& frame, const Slots& slots) override { flattener_.run(frame, slots); }
 
-    void issueDraw(const Slots& /*slots*/, GLenum primitive) override {
+    void drawPart(const Slots& /*slots*/, std::uint32_t part, GLenum primitive) override {
         glVertexArrayElementBuffer(workshop().vertexArray.name(), flattener_.indices().name());
         glBindBuffer(GL_DRAW_INDIRECT_BUFFER, flattener_.commands().name());
         glDrawElementsIndirect(primitive, GL_UNSIGNED_INT,
-                               reinterpret_cast<const void*>(Flattener::kDrawCommand));
+                               reinterpret_cast<const void*>(Flattener::drawCommand(part)));
     }
 
 private:

@@ -39,11 +39,14 @@ protected:
         }
     }
 
-    void issueDraw(const Slots& /*slots*/, GLenum primitive) override {
-        if (!indices_.empty()) {
+    void drawPart(const Slots& slots, std::uint32_t part, GLenum primitive) override {
+        const std::size_t perPiece = primitive == GL_LINES ? 2 : 6;
+        const std::size_t first = perPiece * slots.startOf(part, indices_.size() / perPiece);
+        const std::size_t end = perPiece * slots.startOf(part + 1, indices_.size() / perPiece);
+        if (first < end) {
             glVertexArrayElementBuffer(workshop().vertexArray.name(), indexBuffer_.name());
-            glDrawElements(primitive, static_cast<GLsizei>(indices_.size()), GL_UNSIGNED_INT,
-                           nullptr);
+            glDrawElements(primitive, static_cast<GLsizei>(end - first), GL_UNSIGNED_INT,
+                           reinterpret_cast<const void*>(first * sizeof(GLuint)));
         }
     }
 

@@ -16,13 +16,16 @@ bool hasOnlyHairlines(const Frame& frame) {
 
 std::vector<Slots> splitIntoDraws(const Frame& frame, const Workshop& workshop,
                                   std::size_t pieceBytes) {
+    constexpr std::uint32_t kLargeDraw = 10'000;
     const std::size_t slotBytes = (frame.plan.maxPieces + std::size_t{1}) * pieceBytes;
     const auto most = static_cast<std::uint32_t>(std::clamp<std::size_t>(
         workshop.limits.bufferBytes / slotBytes, 1, kMaxBlocks * kBlockSize));
     std::vector<Slots> draws;
     for (const Batch& batch : frame.plan.batches) {
         for (std::uint32_t first = 0; first < batch.slotCount; first += most) {
-            draws.push_back({batch, first, std::min(most, batch.slotCount - first)});
+            const std::uint32_t count = std::min(most, batch.slotCount - first);
+            draws.push_back({batch, first, count,
+                             workshop.softwareDriver && count >= kLargeDraw ? kMaxParts : 1});
         }
     }
     return draws;

@@ -12,12 +12,21 @@ namespace batten::detail {
 /// As in work.glsl, which has room for this many blocks of slots in one draw.
 inline constexpr std::uint32_t kBlockSize = 64;
 inline constexpr std::uint32_t kMaxBlocks = 4096;
+inline constexpr std::uint32_t kMaxParts = 4;
 
 /// Some of a batch's slots: as many as one draw has room for.
 struct Slots {
     const Batch& batch;
     std::uint32_t first = 0;
     std::uint32_t count = 0;
+    /// A software driver sets up a whole draw on one thread before its others rasterise any of it.
+    /// Flushing a large draw in parts lets the two overlap.
+    std::uint32_t parts = 1;
+
+    /// Where a part starts among `total` things; for part `parts`, where the last one ends.
+    [[nodiscard]] std::size_t startOf(std::uint32_t part, std::size_t total) const {
+        return total * part / parts;
+    }
 };
 
 [[nodiscard]] std::size_t vertexBytes(const Features& features);

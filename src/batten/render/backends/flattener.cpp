@@ -5,7 +5,7 @@ namespace {
 
 /// As in work.glsl and emit.comp.
 constexpr std::uint32_t kSliceSize = 8;
-constexpr std::size_t kWorkHeaderBytes = sizeof(GLuint) * (8 + kMaxBlocks);
+constexpr std::size_t kWorkHeaderBytes = sizeof(GLuint) * (4 + 5 * kMaxParts + kMaxBlocks);
 constexpr std::size_t kBlockBytes = 5 * sizeof(GLuint) * kBlockSize;
 
 std::uint32_t groupsOf(std::uint32_t count, std::uint32_t size) {
@@ -45,6 +45,7 @@ void Flattener::run(const Frame& frame, const Slots& slots) {
     begin("sum.comp", {.groupSize = features.groupSize});
     glDispatchCompute(groupsOf(blocks, groupSize), 1, 1);
     begin("scan.comp", {.groupSize = features.groupSize, .lines = features.lines});
+    glUniform1ui(2, slots.parts);
     glDispatchCompute(1, 1, 1);
     begin("emit.comp", features.forVertices());
     glDispatchCompute(groupsOf(slots.count, groupSize),

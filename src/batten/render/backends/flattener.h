@@ -11,9 +11,11 @@ namespace batten::detail {
 /// commands behind, so the CPU never learns the count and never waits for it.
 class Flattener {
 public:
-    /// Where the commands lie in commands(). See work.glsl.
-    static constexpr GLintptr kDrawCommand = 0;
-    static constexpr GLintptr kDispatchCommand = 5 * sizeof(GLuint);
+    /// Where things lie in commands(), which starts with the count of pieces. See work.glsl.
+    static constexpr GLintptr kDispatchCommand = sizeof(GLuint);
+    [[nodiscard]] static GLintptr drawCommand(std::uint32_t part) {
+        return GLintptr{sizeof(GLuint)} * (4 + 5 * part);
+    }
 
     explicit Flattener(Workshop& workshop) : workshop_(workshop) {}
 

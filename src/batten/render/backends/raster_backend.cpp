@@ -38,7 +38,7 @@ public:
         const auto walkPieces = [&](std::string_view shader) {
             for (const Slots& slots : draws) {
                 if (std::exchange(evaluated, &slots) != &slots) {
-                    flattener_.run(frame, slots);
+                    flatten(frame, slots);
                     flattener_.indices().bindTexels(texels::kIndices, GL_RG32UI);
                 }
                 workshop_.programs.use({shader}, frame.features);
@@ -64,11 +64,11 @@ public:
         const std::size_t stride = vertexBytes(frame.features);
         std::vector<Piece> pieces;
         for (const Slots& slots : splitIntoDraws(frame, workshop_, stride)) {
-            flattener_.run(frame, slots);
+            flatten(frame, slots);
             glMemoryBarrier(GL_BUFFER_UPDATE_BARRIER_BIT);
-            GLuint indexCount = 0;
-            flattener_.commands().read(std::as_writable_bytes(std::span(&indexCount, 1)));
-            std::vector<glm::uvec2> lines(indexCount / 2);
+            GLuint count = 0;
+            flattener_.commands().read(std::as_writable_bytes(std::span(&count, 1)));
+            std::vector<glm::uvec2> lines(count);
             std::vector<std::byte> vertices((lines.size() + slots.count) * stride);
             flattener_.indices().read(std::as_writable_bytes(std::span(lines)));
             flattener_.vertices().read(vertices);
@@ -98,6 +98,11 @@ private:
         frame.features.hairlines = hasOnlyHairlines(frame);
         frame.features.owned = traits.manyColors || traits.faded;
         return frame;
+    }
+
+    void flatten(Frame frame, const Slots& slots) {
+        frame.features.hairlines = false;  // the walk caps them itself
+        flattener_.run(frame, slots);
     }
 
     void resolve(const Frame& frame) {

@@ -38,9 +38,10 @@ protected:
         return {"tess.vert", "tess.tesc", "tess.tese", "tess.geom"};
     }
 
-    void issueDraw(const Slots& slots, GLenum /*primitive*/) override {
-        glDrawArrays(GL_PATCHES, static_cast<GLint>(slots.first),
-                     static_cast<GLsizei>(slots.count));
+    void drawPart(const Slots& slots, std::uint32_t part, GLenum /*primitive*/) override {
+        const std::size_t first = slots.startOf(part, slots.count);
+        glDrawArrays(GL_PATCHES, static_cast<GLint>(slots.first + first),
+                     static_cast<GLsizei>(slots.startOf(part + 1, slots.count) - first));
     }
 };
 

@@ -31,6 +31,15 @@ std::vector<std::string_view> TriangleBackend::geometryStages(const Features& fe
     return {features.hairlines ? "hairline.vert" : "pieces.vert"};
 }
 
+void TriangleBackend::issueDraw(const Slots& slots, GLenum primitive) {
+    for (std::uint32_t part = 0; part < slots.parts; ++part) {
+        if (part > 0) {
+            glFlush();
+        }
+        drawPart(slots, part, primitive);
+    }
+}
+
 void TriangleBackend::draw(const Frame& asked) {
     const Frame frame = withPrimitive(asked);
     const std::vector<Slots> draws = splitIntoDraws(frame, workshop_, vertexBytes(frame.features));
@@ -51,7 +60,7 @@ void TriangleBackend::draw(const Frame& asked) {
             }
             workshop_.programs.use(stages, frame.features);
             issueDraw(slots, primitiveOf(frame));
-            ++frame.stats.drawCalls;
+            frame.stats.drawCalls += slots.parts;
         }
     };
     workshop_.compositor.draw(frame.features, glm::ivec2(frame.block.tileSize), workshop_.programs,

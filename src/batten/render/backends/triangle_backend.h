@@ -21,7 +21,9 @@ protected:
     [[nodiscard]] virtual std::vector<std::string_view> geometryStages(
         const Features& features) const;
     /// `primitive` is what a piece is made of.
-    virtual void issueDraw(const Slots& slots, GLenum primitive) = 0;
+    virtual void drawPart(const Slots& slots, std::uint32_t part, GLenum primitive) = 0;
+
+    void issueDraw(const Slots& slots, GLenum primitive);
 
     [[nodiscard]] Workshop& workshop() const { return workshop_; }
 

@@ -37,12 +37,17 @@ float firstSphere(SweptSphere s, float nearest) {
     return entryAt(s, nearest) <= entryAt(s, t) ? nearest : t;
 }
 
-// Turns a piece's normal to the one that the smooth tube has, so that no facets show.
-vec3 smoothed(vec3 normal, Vertex a, Vertex b, float t) {
+// Turns a piece's normal to the one that the smooth tube has, so that no facets show. `travel` is the
+// piece's chord, in radii.
+vec3 smoothed(vec3 normal, Vertex a, Vertex b, float t, vec3 travel) {
     bool onCap = (t == 0.0 && a.format >> kEndShift != kSmoothEnd) ||
                  (t == 1.0 && b.format >> kEndShift != kSmoothEnd);
-    vec3 tangent = unit(mix(a.tangent, b.tangent, t));
-    vec3 profile = unit(mix(a.normal, b.normal, t));
+    // The point's place between the normal planes at the two ends. Unlike t, neighbours agree on it.
+    float pastStart = dot(normal + t * travel, a.tangent) - a.normal.x;
+    float gap = pastStart - (dot(normal - (1.0 - t) * travel, b.tangent) - b.normal.x);
+    float share = gap > 0.1 * length(travel) ? clamp(pastStart / gap, -1.0, 2.0) : t;
+    vec3 tangent = unit(mix(a.tangent, b.tangent, share));
+    vec3 profile = unit(mix(a.normal, b.normal, share));
     float lean = dot(normal, tangent);
     // A large disagreement is a real feature, such as the tip of a cusp.
     float trust = onCap ? 0.0 : 1.0 - smoothstep(0.35, 0.7, abs(lean - profile.x));
@@ -89,5 +94,5 @@ Hit hitTube(Vertex a, Vertex b, vec2 pixel) {
     if ((frame.perspective && depth <= 0.0) || (sphereCoverage > coverage - 0.002 && withinNeighbour(normal, a, b, t))) {
         return kMiss;
     }
-    return Hit(coverage, t, depth, smoothed(normal, a, b, t));
+    return Hit(coverage, t, depth, smoothed(normal, a, b, t, axes * s.travel / (s.radius + t * s.growth)));
 }

@@ -174,8 +174,8 @@ TEST_P(Solid, ATubeThatSwellsIsShadedAsTheSphereThatItTouches) {
 
 TEST_P(Solid, ATranslucentTubeIsTheOpaqueOneFaded) {
     options.tolerance = 0.03;  // or the inside of a bend shows which of two pieces was taken
-    // Two quadratics that meet smoothly at a double knot, and then a plain inner knot. No turn is
-    // tighter than the tube, which would then cut through itself.
+    // Two quadratics that meet smoothly at a double knot, and then a plain inner knot. Its tightest
+    // turn has a radius of 0.198, so the tube does not cut through itself.
     const Curve curve{.degree = 2,
                       .points = {{-1.3, -0.5, 0},
                                  {-1, 0.6, 0},
@@ -185,9 +185,9 @@ TEST_P(Solid, ATranslucentTubeIsTheOpaqueOneFaded) {
                                  {1.3, 0.2, 0}},
                       .knots = {0, 0, 0, 1, 1, 2, 3, 3, 3}};
     const Image opaque =
-        renderer().render(sceneOf(curve, solid(Shape::Tube, 0.4)), kAbove, options);
+        renderer().render(sceneOf(curve, solid(Shape::Tube, 0.3)), kAbove, options);
     const Image faded = renderer().render(
-        sceneOf(curve, solid(Shape::Tube, 0.4, {255, 255, 255, 200})), kAbove, options);
+        sceneOf(curve, solid(Shape::Tube, 0.3, {255, 255, 255, 200})), kAbove, options);
     int compared = 0;
     for (int i = 0; i < opaque.width * opaque.height; ++i) {
         const glm::ivec2 pixel(i % opaque.width, i / opaque.width);

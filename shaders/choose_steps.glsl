@@ -24,7 +24,8 @@ float sagBound(vec3 h[kMaxOrder]) {
     vec2 miss = vec2(0.0);
     for (int i = 1; i < degree(); ++i) {
         vec2 offset = pixelOf(h[i]) - start;
-        miss = h[i].z * (offset - chord * clamp(dot(offset, chord) / max(dot(chord, chord), 1e-20), 0.0, 1.0));
+        miss = h[i].z * (offset - chord * clamp(dot(offset, chord) / max(dot(chord, chord), 1e-20),
+                                                0.0, 1.0));
         sum += miss;
         largest = max(largest, length(miss));
         leastWeight = min(leastWeight, h[i].z);

@@ -31,7 +31,8 @@ vec4 colorAlong(Vertex a, Vertex b, float along, vec3 normal, vec2 pixel) {
         vec3 toEye = frame.perspective ? -normalize(unproject(pixel, 1.0)) : vec3(0.0, 0.0, -1.0);
         bool flip = has(a.format, kOriented) && dot(normal, toEye) < 0.0;
         // A highlight narrower than a pixel would sparkle, so a thin tube is lit as a strand.
-        float roundness = normal == vec3(0.0) ? 0.0 : smoothstep(0.6, 2.0, mix(a.radius, b.radius, along));
+        float roundness =
+            normal == vec3(0.0) ? 0.0 : smoothstep(0.6, 2.0, mix(a.radius, b.radius, along));
         color.rgb = shade(color.rgb, tangent, flip ? -normal : normal, roundness, toEye);
     }
     return color;

@@ -23,7 +23,8 @@ vec3 offsetAt(float t) {
     return point.xyz / point.w;
 }
 
-// The value of a channel, given the curve's homogeneous point and derivative, and its rate of change.
+// The value of a channel, given the curve's homogeneous point and derivative, and its rate of
+// change.
 vec4 channelAt(uint start, float t, vec4 point, vec4 first, out vec4 rate) {
     vec4 c[kMaxOrder];
     loadChannel(start, c);
@@ -35,9 +36,11 @@ vec4 channelAt(uint start, float t, vec4 point, vec4 first, out vec4 rate) {
 // A tube's normal in its own terms, along the tangent and outwards. It leans back where the radius
 // grows, as one in pixels does with depth.
 vec3 tubeNormal(Vertex v, float radiusRate, vec3 velocity) {
-    float rate = has(v.format, kWorldWidth)
-                     ? radiusRate * frame.worldScale
-                     : (radiusRate * divisor(v.depth) + (frame.perspective ? v.radius * velocity.z : 0.0)) / frame.meanFocal;
+    float rate =
+        has(v.format, kWorldWidth)
+            ? radiusRate * frame.worldScale
+            : (radiusRate * divisor(v.depth) + (frame.perspective ? v.radius * velocity.z : 0.0)) /
+                  frame.meanFocal;
     float slope = clamp(rate / max(length(velocity), 1e-18), -1.0, 1.0);
     return vec3(-slope, sqrt(1.0 - slope * slope), 0.0);
 }
@@ -66,7 +69,8 @@ float curvatureAt(float t, vec4 point, vec4 first, vec3 velocity) {
     vec3 acceleration =
         (second.xyz - 2.0 * first.w * velocity - second.w * point.xyz / point.w) / point.w;
     float speed = max(length(velocity), 1e-15);
-    vec3 turn = cross(frame.viewToWorld * velocity / speed, frame.viewToWorld * acceleration / speed);
+    vec3 turn =
+        cross(frame.viewToWorld * velocity / speed, frame.viewToWorld * acceleration / speed);
     return (frame.signedCurvature ? turn.z : length(turn)) / speed * frame.worldScale;
 }
 
@@ -110,7 +114,8 @@ void addDetail(inout Vertex v, inout uint kind, Steps steps, uint i, float t, ve
     if ((DASHED || MAPPED) && has(format, kMeasured)) {
         vec4 measures = heapAt(measuresStart() + segment.place);
         bool byLength = MAPPED && frame.colorBy == kByLength;
-        float share = lengthShare(atEnd || !(byLength || has(format, kDashed)) ? Steps(0u, 0u) : steps, t);
+        float share =
+            lengthShare(atEnd || !(byLength || has(format, kDashed)) ? Steps(0u, 0u) : steps, t);
         v.dash = measures.z + measures.w * share;
         v.value = mix(measures.x, measures.y, byLength ? share : t);
         if (MAPPED && frame.colorBy == kBySpeed) {
@@ -127,7 +132,8 @@ void addDetail(inout Vertex v, inout uint kind, Steps steps, uint i, float t, ve
 vec2 hairlineCap(bool atStart) {
     vec2 start = project(controlPoint(0));
     vec2 end = project(controlPoint(degree()));
-    vec2 leg = atStart ? project(controlPoint(1)) - start : end - project(controlPoint(degree() - 1));
+    vec2 leg =
+        atStart ? project(controlPoint(1)) - start : end - project(controlPoint(degree() - 1));
     leg = dot(leg, leg) > 1e-4 ? leg : end - start;
     leg = dot(leg, leg) > 1e-4 ? leg : vec2(1.0, 0.0);
     return (atStart ? -0.5 : 0.5) * leg / max(abs(leg.x), abs(leg.y));

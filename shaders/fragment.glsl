@@ -34,8 +34,8 @@ Vertex capAt(Vertex a, Vertex b, float along) {
 
 // The part of the piece that lies in one dash, drawn as a piece of its own with caps.
 Hit hitDash(Vertex a, Vertex b, vec2 dash, vec2 pixel) {
-    // A dash that ends on a vertex, give or take rounding, is capped by the piece that it lies in and
-    // left alone by the other. A dot there lies in neither, so both draw it.
+    // A dash that ends on a vertex, give or take rounding, is capped by the piece that it lies in
+    // and left alone by the other. A dot there lies in neither, so both draw it.
     float rounding = 3e-7 * max(b.dash, 1.0);
     float inset = dash.y - dash.x > 4.0 * rounding ? rounding : -rounding;
     if (dash.y < a.dash + inset || dash.x > b.dash - inset) {
@@ -54,7 +54,8 @@ Hit hitDash(Vertex a, Vertex b, vec2 dash, vec2 pixel) {
 // Tries the dashes on both sides of the pixel's foot. Dashes too fine to see blend into a line.
 Hit hitDashes(Vertex a, Vertex b, vec2 pixel) {
     Hit whole = hitShape(a, b, pixel);
-    float at = mix(a.dash, b.dash, spatialFraction(a, b, footOn(b.pixel - a.pixel, pixel - a.pixel)));
+    float at =
+        mix(a.dash, b.dash, spatialFraction(a, b, footOn(b.pixel - a.pixel, pixel - a.pixel)));
     float lap = floor(at);
     vec4 early = texelFetch(dashTexels, 2 * int(a.dashPattern));
     vec4 late = texelFetch(dashTexels, 2 * int(a.dashPattern) + 1);
@@ -78,7 +79,8 @@ Hit hitDashes(Vertex a, Vertex b, vec2 pixel) {
     float period = travel * pixelsPerUnit(max(a.depth, b.depth)) / max(b.dash - a.dash, 1e-20);
     if (travel > 0.0 && period < 3.0) {
         float caps = has(a.format, kButtCap) ? 0.0 : count * 2.0 * a.radius / period;
-        whole.coverage = mix(whole.coverage * min(ink + caps, 1.0), hit.coverage, smoothstep(1.5, 3.0, period));
+        whole.coverage =
+            mix(whole.coverage * min(ink + caps, 1.0), hit.coverage, smoothstep(1.5, 3.0, period));
         return whole;
     }
     return hit;
@@ -92,8 +94,10 @@ Fragment dotFragment(Vertex a, Vertex b, vec2 pixel) {
 }
 
 Fragment thisFragment() {
-    Vertex a = unpackVertex(PackedVertex(startPlace, startLook, startAlong, startAcross, uvec4(0u)));
-    Vertex b = unpackVertex(PackedVertex(endPlace, RICH ? endLook : startLook, endAlong, endAcross, endCorner));
+    Vertex a =
+        unpackVertex(PackedVertex(startPlace, startLook, startAlong, startAcross, uvec4(0u)));
+    Vertex b = unpackVertex(
+        PackedVertex(endPlace, RICH ? endLook : startLook, endAlong, endAcross, endCorner));
     vec2 pixel = gl_FragCoord.xy + frame.tileOrigin;
     if (DOTS) {
         return dotFragment(a, b, pixel);

@@ -13,7 +13,8 @@ vec4 handedPlace() {
 }
 
 uvec4 handedLook() {
-    return uvec4(segment.chunk.color, segment.chunk.curve, segment.chunk.format, segment.record.bits);
+    return uvec4(segment.chunk.color, segment.chunk.curve, segment.chunk.format,
+                 segment.record.bits);
 }
 
 void takeOver(mat4 points, vec4 place, uvec4 look) {
@@ -21,6 +22,7 @@ void takeOver(mat4 points, vec4 place, uvec4 look) {
         segment.points[i] = points[i];
     }
     segment.origin = place.xyz;
-    segment.chunk = Chunk(vec3(0.0), 0u, vec3(0.0), 0u, 0u, look.z, look.y, 0u, look.x, place.w, 0.0, 0u);
+    segment.chunk =
+        Chunk(vec3(0.0), 0u, vec3(0.0), 0u, 0u, look.z, look.y, 0u, look.x, place.w, 0.0, 0u);
     segment.record.bits = look.w;
 }

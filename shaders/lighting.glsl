@@ -13,7 +13,8 @@ vec2 surfaceLight(vec3 normal, vec3 toEye) {
     float fill = 0.11 + 0.04 * normal.y + 0.22 * facing * facing;
     float rim = 0.45 * (1.0 - facing) * (1.0 - facing) * max(dot(normal, kToRim), 0.0);
     float highlight = max(dot(normal, normalize(kToLight + toEye)), 0.0);
-    return vec2(fill + 0.78 * key * key + rim, 0.3 * pow(highlight, 70.0) + 0.03 * pow(highlight, 8.0));
+    return vec2(fill + 0.78 * key * key + rim,
+                0.3 * pow(highlight, 70.0) + 0.03 * pow(highlight, 8.0));
 }
 
 // The same averaged round a fibre too thin to show its section (Kajiya and Kay, 1989). A broad
@@ -23,7 +24,8 @@ vec2 strandLight(vec3 tangent, vec3 toEye) {
     float toHalf = dot(tangent, normalize(kToLight + toEye));
     float highlight = max(1.0 - toHalf * toHalf, 0.0);
     float squaredSine = max(1.0 - toLight * toLight, 0.0);
-    return vec2(0.16 + 0.45 * squaredSine + 0.55 * pow(highlight, 16.0), 0.13 * pow(highlight, 160.0));
+    return vec2(0.16 + 0.45 * squaredSine + 0.55 * pow(highlight, 16.0),
+                0.13 * pow(highlight, 160.0));
 }
 
 // `roundness` runs from 0, for a strand, to 1, for a surface with the given normal.

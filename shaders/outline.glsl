@@ -23,7 +23,8 @@ vec2 chordDirection(Vertex a, Vertex b) {
 // outline's normals lean back from the chord's.
 float taper(Vertex a, Vertex b) {
     float growth = drawnRadius(b) - drawnRadius(a);
-    return has(a.format, kSharp) ? 0.0 : clamp(growth / max(distance(a.pixel, b.pixel), 1e-6), -1.0, 1.0);
+    return has(a.format, kSharp) ? 0.0
+                                 : clamp(growth / max(distance(a.pixel, b.pixel), 1e-6), -1.0, 1.0);
 }
 
 // The length of a miter over the stroke's width, or 0 where it passes the limit and is bevelled.

@@ -62,13 +62,15 @@ Quad quadAround(Vertex a, Vertex b) {
     if (TRIMMED && reaches == vec2(drawnRadius(a), drawnRadius(b))) {
         beyond *= min(vec2(overhang(a, direction), overhang(b, direction)) + abs(taper(a, b)), 1.0);
     }
-    return Quad(a.pixel - direction * (beyond.x + kFringe), b.pixel + direction * (beyond.y + kFringe),
+    return Quad(a.pixel - direction * (beyond.x + kFringe),
+                b.pixel + direction * (beyond.y + kFringe),
                 vec2(-direction.y, direction.x) * (reach + kFringe));
 }
 
 // Corners 0 to 3 make a triangle strip.
 void writeCorner(Quad quad, uint corner, PackedVertex a, PackedVertex b) {
-    vec2 pixel = (corner < 2u ? quad.start : quad.end) + ((corner & 1u) == 0u ? quad.side : -quad.side);
+    vec2 pixel =
+        (corner < 2u ? quad.start : quad.end) + ((corner & 1u) == 0u ? quad.side : -quad.side);
     gl_Position = clipPosition(pixel);
     startPlace = a.place;
     startLook = a.look;

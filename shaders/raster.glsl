@@ -3,10 +3,10 @@
 // In a scene of one colour a pixel needs only its greatest coverage. That is a byte, so one word
 // holds a square of four pixels and one atomic operation serves them all.
 //
-// Otherwise (OWNED) a first pass finds each pixel's owner: the nearest curve that covers half of it.
-// A second fills three paints: the core for the owner, and one each for the curves in front of it and
-// behind it. A paint is (coverage, blue, green, red) from the top byte down, so an atomic maximum
-// keeps the piece that covers most, which also merges the overlapping pieces of one curve.
+// Otherwise (OWNED) a first pass finds each pixel's owner: the nearest curve that covers half of
+// it. A second fills three paints: the core for the owner, and one each for the curves in front of
+// it and behind it. A paint is (coverage, blue, green, red) from the top byte down, so an atomic
+// maximum keeps the piece that covers most, which also merges the overlapping pieces of one curve.
 #include "layout.glsl"
 
 // Each is a plane of the buffer. A frame has only as many as it needs.

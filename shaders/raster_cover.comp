@@ -17,8 +17,8 @@ void visit(vec2 pixel) {
         imageStore(paints, word, uvec4(255u));  // every piece writes the same
         return;
     }
-    uvec4 levels = uvec4(levelAt(pixel), levelAt(pixel + vec2(1.0, 0.0)), levelAt(pixel + vec2(0.0, 1.0)),
-                         levelAt(pixel + 1.0));
+    uvec4 levels = uvec4(levelAt(pixel), levelAt(pixel + vec2(1.0, 0.0)),
+                         levelAt(pixel + vec2(0.0, 1.0)), levelAt(pixel + 1.0));
     // No atomic operation takes four maxima, so swap the word in, and try again if it has changed.
     uint found = imageLoad(paints, word).x;
     uint expected;

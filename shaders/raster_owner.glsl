@@ -2,8 +2,8 @@
 #include "depth.glsl"
 #include "raster_piece.glsl"
 
-// Greater is nearer. With depth it has 24 bits of that, then the curve's low 8, which break ties and
-// tell a curve's own pieces from others'.
+// Greater is nearer. With depth it has 24 bits of that, then the curve's low 8, which break ties
+// and tell a curve's own pieces from others'.
 uint ownerKey(vec2 pixel) {
     if (!DEEP) {
         return piece.a.curve + 1u;

@@ -11,9 +11,11 @@ vec3 endColor;
 int paintFor(uint key, uint owner) {
     bool own = key == owner;
     if (DEEP && MERGED) {
-        own = ((key ^ owner) & 255u) == 0u && owner != 0u && abs(pixelsBehind(depthOfKey(key), depthOfKey(owner))) < 4.0;
+        own = ((key ^ owner) & 255u) == 0u && owner != 0u &&
+              abs(pixelsBehind(depthOfKey(key), depthOfKey(owner))) < 4.0;
     } else if (DEEP) {
-        own = max(key, owner) - key <= 512u && ((key ^ owner) & 255u) == 0u;  // the first pass may round apart
+        own = max(key, owner) - key <= 512u &&
+              ((key ^ owner) & 255u) == 0u;  // the first pass may round apart
     }
     // Where nothing covers half the pixel, curves share the paints so that their edges add up.
     bool over = owner == 0u ? (key & 1u) == 0u : key > owner;
@@ -22,12 +24,14 @@ int paintFor(uint key, uint owner) {
 
 void visit(vec2 pixel) {
     float t = fractionAt(pixel);
-    float opacity = coverageAt(outsideAt(pixel)) * fadeOf(RICH ? mix(piece.a.radius, piece.b.radius, t) : piece.a.radius);
+    float opacity = coverageAt(outsideAt(pixel)) *
+                    fadeOf(RICH ? mix(piece.a.radius, piece.b.radius, t) : piece.a.radius);
     if (opacity <= 0.0) {
         return;
     }
     int paint = paintFor(ownerKey(pixel), imageLoad(paints, wordOf(pixel, kOwner)).x);
-    uint rgb = RICH ? packUnorm4x8(vec4(mix(startColor, endColor, spatialFraction(piece.a, piece.b, t)), 0.0))
+    uint rgb = RICH ? packUnorm4x8(vec4(
+                          mix(startColor, endColor, spatialFraction(piece.a, piece.b, t)), 0.0))
                     : piece.a.color & 0xffffffu;
     if (MERGED || paint == kCorePaint) {
         imageAtomicMax(paints, wordOf(pixel, paint), (uint(opacity * 255.0 + 0.5) << 24) | rgb);

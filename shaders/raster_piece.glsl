@@ -28,8 +28,9 @@ bool loadPiece() {
     Vertex a = unpackVertex(fetchVertex(vertex));
     Vertex b = unpackVertex(fetchVertex(vertex + 1));
     vec2 chord = b.pixel - a.pixel;
-    piece = Piece(a, b, a.pixel - frame.tileOrigin - 0.5, chord, chord / max(dot(chord, chord), 1e-20),
-                  drawnRadius(a), RICH ? drawnRadius(b) - drawnRadius(a) : 0.0);
+    piece =
+        Piece(a, b, a.pixel - frame.tileOrigin - 0.5, chord, chord / max(dot(chord, chord), 1e-20),
+              drawnRadius(a), RICH ? drawnRadius(b) - drawnRadius(a) : 0.0);
     return index < count;
 }
 
@@ -41,7 +42,9 @@ float fractionAt(vec2 pixel) {
 // How far a pixel lies past the piece's edge. A hairline visits only pixels that it covers.
 float outsideAt(vec2 pixel) {
     float t = fractionAt(pixel);
-    return HAIRLINES ? -0.5 : distance(pixel - piece.start, t * piece.chord) - (piece.radius + t * piece.growth);
+    return HAIRLINES
+               ? -0.5
+               : distance(pixel - piece.start, t * piece.chord) - (piece.radius + t * piece.growth);
 }
 
 // Walks go along the piece's longer axis, which they call x.
@@ -56,11 +59,13 @@ void walkHairline() {
     vec2 last = swapIfSteep(frame.tileSize - 1.0);
     float slope = chord.x != 0.0 ? chord.y / chord.x : 0.0;
 
-    // An end within a pixel's diamond takes that pixel, or a turn from columns to rows could miss it.
+    // An end within a pixel's diamond takes that pixel, or a turn from columns to rows could miss
+    // it.
     vec2 offCentre = abs(fract(start + chord + 0.5) - 0.5);
     bvec2 isRound = equal(uvec2(piece.a.format, piece.b.format) >> kEndShift, uvec2(kRoundEnd));
     vec2 caps = 0.5 * vec2(isRound.x, isRound.y || offCentre.x + offCentre.y < 0.5);
-    vec2 ends = start.x + (chord.x >= 0.0 ? vec2(-caps.x, chord.x + caps.y) : vec2(chord.x - caps.y, caps.x));
+    vec2 ends = start.x +
+                (chord.x >= 0.0 ? vec2(-caps.x, chord.x + caps.y) : vec2(chord.x - caps.y, caps.x));
     float x = max(ceil(ends.x - 0.01), 0.0);
     float lastX = min(ends.y + 0.01, last.x);
     do {
@@ -90,7 +95,8 @@ void walk(float fringe, float cell) {
     // Where the curve goes on, the disc at the end of the piece before covers what lies behind.
     bool goesOn = piece.a.format >> kEndShift == kSmoothEnd && piece.growth == 0.0;
     float behind = goesOn ? reach * abs(slope) / secant + 0.02 : reach;
-    vec2 ends = start.x + (chord.x >= 0.0 ? vec2(-behind, chord.x + reach) : vec2(chord.x - reach, behind));
+    vec2 ends =
+        start.x + (chord.x >= 0.0 ? vec2(-behind, chord.x + reach) : vec2(chord.x - reach, behind));
     float x = max(ceil(ends.x - spread), 0.0) - 1.0;
     float lastX = min(ends.y + spread, last.x);
 

@@ -16,7 +16,8 @@ vec4 paintAt(int plane) {
 void main() {
     if (!OWNED) {
         ivec2 within = ivec2(gl_FragCoord.xy) & (kCell - 1);
-        color = unpackUnorm4x8(frame.firstColor) * (float(int(wordAt(kCorePaint) >> (8 * within.x + 16 * within.y)) & 255) / 255.0);
+        color = unpackUnorm4x8(frame.firstColor) *
+                (float(int(wordAt(kCorePaint) >> (8 * within.x + 16 * within.y)) & 255) / 255.0);
         return;
     }
     color = paintAt(kCorePaint);

@@ -21,11 +21,12 @@ float frontAt(ivec2 pixel) {
 vec2 elevation(vec2 depths, float neighbour, float reach) {
     vec2 rise = vec2(pixelsBehind(depths.x, neighbour), pixelsBehind(depths.y, neighbour));
     // What lies behind can cancel only a moderate slope, or the background would cancel everything.
-    return neighbour >= 1.0 ? vec2(0.0) : max(rise * inversesqrt(rise * rise + reach * reach), -0.5);
+    return neighbour >= 1.0 ? vec2(0.0)
+                            : max(rise * inversesqrt(rise * rise + reach * reach), -0.5);
 }
 
-// The share of the ambient light that reaches each of two depths at a pixel. Taps lie on a spiral in
-// opposite pairs, so that a plain slope does not shade itself.
+// The share of the ambient light that reaches each of two depths at a pixel. Taps lie on a spiral
+// in opposite pairs, so that a plain slope does not shade itself.
 vec2 ambientLight(ivec2 pixel, vec2 depths) {
     vec2 blocked = vec2(0.0);
     int pairs = frame.occlusionRadius > 0.0 && depths.x < 1.0 ? kTapPairs : 0;

@@ -27,8 +27,8 @@ float coverageBetween(Rung a, Rung b, bvec2 ends, vec2 pixel) {
     float across = min(coverageAt(-toNear) + coverageAt(-toFar) - 1.0, coverageAt(-toEnd));
     float outside = coverageAt(min(toNear, toEnd)) - coverageAt(toFar);
     if (toJoint < toNear - 0.01) {
-        // A piece fades out past a shared rung. That closes the crack which rounding may leave there,
-        // and softens the outline where the ribbon turns over and rungs are all it has.
+        // A piece fades out past a shared rung. That closes the crack which rounding may leave
+        // there, and softens the outline where the ribbon turns over and rungs are all it has.
         outside = across * coverageAt(2.0 * toJoint - (frame.antialias ? 0.5 : 0.04));
     }
     // Seen edge on, a ribbon keeps a faint line and does not vanish.
@@ -39,7 +39,8 @@ float coverageBetween(Rung a, Rung b, bvec2 ends, vec2 pixel) {
 Hit hitRibbon(Vertex a, Vertex b, vec2 pixel) {
     Rung start = rungAt(a, a.tangent);
     Rung end = rungAt(b, b.tangent);
-    float coverage = coverageBetween(start, end, bvec2(endKind(a) == kCapEnd, endKind(b) == kCapEnd), pixel);
+    float coverage =
+        coverageBetween(start, end, bvec2(endKind(a) == kCapEnd, endKind(b) == kCapEnd), pixel);
 
     // Solve pixel = centre(t) + across * side(t), with the side refined once.
     vec2 chord = b.pixel - a.pixel;
@@ -51,8 +52,9 @@ Hit hitRibbon(Vertex a, Vertex b, vec2 pixel) {
         t = abs(area) > 1e-4 ? clamp(cross2(offset, side) / area, 0.0, 1.0) : t;
     }
     float along = spatialFraction(a, b, t);
-    Rung rung = Rung(vec3(mix(start.left.xy, end.left.xy, t), mix(start.left.z, end.left.z, along)),
-                     vec3(mix(start.right.xy, end.right.xy, t), mix(start.right.z, end.right.z, along)));
+    Rung rung =
+        Rung(vec3(mix(start.left.xy, end.left.xy, t), mix(start.left.z, end.left.z, along)),
+             vec3(mix(start.right.xy, end.right.xy, t), mix(start.right.z, end.right.z, along)));
 
     if (endKind(b) == kCornerEnd) {  // turning the rung about the corner bevels it
         float bevel = coverageBetween(end, rungAt(b, b.nextTangent), bvec2(false), pixel);

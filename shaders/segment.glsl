@@ -50,8 +50,8 @@ Chunk loadChunk(uint index) {
     uvec4 low = texelFetch(chunkTexels, at + 1);
     uvec4 what = texelFetch(chunkTexels, at + 2);
     uvec4 look = texelFetch(chunkTexels, at + 3);
-    return Chunk(uintBitsToFloat(high.xyz), high.w, uintBitsToFloat(low.xyz), low.w, what.x, what.y, what.z,
-                 what.w, look.x, uintBitsToFloat(look.y), uintBitsToFloat(look.z), look.w);
+    return Chunk(uintBitsToFloat(high.xyz), high.w, uintBitsToFloat(low.xyz), low.w, what.x, what.y,
+                 what.z, what.w, look.x, uintBitsToFloat(look.y), uintBitsToFloat(look.z), look.w);
 }
 
 Group loadGroup(uint index) {

@@ -24,7 +24,8 @@ Job jobInSlot(uint slot) {
     loadSegment(level > 0u ? loadChunk(index).firstPatch : index);
     if (level > 0u) {
         uint segments = segment.chunk.patchCount;
-        return Job(segment.chunk.firstPatch, Steps((segments + (1u << level) - 1u) >> level, segments), level);
+        return Job(segment.chunk.firstPatch,
+                   Steps((segments + (1u << level) - 1u) >> level, segments), level);
     }
     return Job(index, chooseSteps(), 0u);
 }

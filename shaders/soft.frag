@@ -28,7 +28,8 @@ void main() {
     float behind = pixelsBehind(depth, uintBitsToFloat(texelFetch(frontDepth, pixel, 0).r));
     // A wide curve's own pieces overlap in depth by up to its radius.
     int layer = int(behind > 1.5) + int(behind > max(16.0, uintBitsToFloat(startPlace.w)));
-    vec4 color = vec4(fragment.color.rgb, 1.0) * mergedOpacity(fragment.color.a, fragment.curve, layer == 2);
+    vec4 color =
+        vec4(fragment.color.rgb, 1.0) * mergedOpacity(fragment.color.a, fragment.curve, layer == 2);
     layers[0] = layer == 0 ? color : vec4(0.0);
     layers[1] = layer == 1 ? color : vec4(0.0);
     layers[2] = layer == 2 ? color : vec4(0.0);

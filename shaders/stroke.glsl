@@ -64,7 +64,8 @@ Hit hitStroke(Vertex a, Vertex b, vec2 pixel) {
     vec2 chord = b.pixel - a.pixel;
     vec2 offset = pixel - a.pixel;
     float growth = drawnRadius(b) - drawnRadius(a);
-    float t = RICH && !has(a.format, kSharp) ? nearestDisc(chord, offset, growth) : footOn(chord, offset);
+    float t =
+        RICH && !has(a.format, kSharp) ? nearestDisc(chord, offset, growth) : footOn(chord, offset);
     float coverage = coverageAt(distance(offset, t * chord) - (drawnRadius(a) + t * growth));
 
     if (TRIMMED) {
@@ -75,7 +76,8 @@ Hit hitStroke(Vertex a, Vertex b, vec2 pixel) {
         float afterStart = coverageAt(outsideEnd(a, offset, -direction, backward, -taper(a, b)));
         float beforeEnd = coverageAt(outsideEnd(b, fromEnd, direction, forward, taper(a, b)));
         // Past the centre of a turn the two normals have crossed, and sweep backwards.
-        bool sweptBack = !has(a.format, kDashed) && endKind(a) == kSmoothEnd && endKind(b) == kSmoothEnd &&
+        bool sweptBack = !has(a.format, kDashed) && endKind(a) == kSmoothEnd &&
+                         endKind(b) == kSmoothEnd &&
                          min(dot(offset, backward), dot(fromEnd, forward)) > 0.0;
         coverage *= sweptBack ? 1.0 : max(afterStart + beforeEnd - 1.0, 0.0);
         coverage = max(max(coverage, join(b, fromEnd, forward)),

@@ -1,6 +1,6 @@
 #version 450 core
-// One invocation a block: places each slot's pieces among the block's. Doing that with shared memory
-// in the count pass took longer on llvmpipe than choosing the steps did.
+// One invocation a block: places each slot's pieces among the block's. Doing that with shared
+// memory in the count pass took longer on llvmpipe than choosing the steps did.
 #include "steps.glsl"
 #include "work.glsl"
 
@@ -14,7 +14,9 @@ void main() {
         uvec4 offsets;
         for (uint i = 0u; i < 4u; ++i) {
             offsets[i] = total;
-            total += slot + i < slotCount ? unpackJob(fetchFromBlocks(jobIndex(slot + i)).xyz).steps.count : 0u;
+            total += slot + i < slotCount
+                         ? unpackJob(fetchFromBlocks(jobIndex(slot + i)).xyz).steps.count
+                         : 0u;
         }
         blocks[offsetsIndex(slot)] = offsets;
     }

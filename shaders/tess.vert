@@ -1,6 +1,6 @@
 #version 450 core
-// One vertex a slot. The steps are chosen here, where a driver runs many slots side by side, and not
-// in the control shader, where it may run one at a time. The patch's index travels with them,
+// One vertex a slot. The steps are chosen here, where a driver runs many slots side by side, and
+// not in the control shader, where it may run one at a time. The patch's index travels with them,
 // because some drivers get gl_PrimitiveID wrong in long draws.
 #include "handover.glsl"
 #include "slots.glsl"

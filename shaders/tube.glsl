@@ -37,12 +37,13 @@ float firstSphere(SweptSphere s, float nearest) {
     return entryAt(s, nearest) <= entryAt(s, t) ? nearest : t;
 }
 
-// Turns a piece's normal to the one that the smooth tube has, so that no facets show. `travel` is the
-// piece's chord, in radii.
+// Turns a piece's normal to the one that the smooth tube has, so that no facets show. `travel` is
+// the piece's chord, in radii.
 vec3 smoothed(vec3 normal, Vertex a, Vertex b, float t, vec3 travel) {
     bool onCap = (t == 0.0 && a.format >> kEndShift != kSmoothEnd) ||
                  (t == 1.0 && b.format >> kEndShift != kSmoothEnd);
-    // The point's place between the normal planes at the two ends. Unlike t, neighbours agree on it.
+    // The point's place between the normal planes at the two ends. Unlike t, neighbours agree on
+    // it.
     float pastStart = dot(normal + t * travel, a.tangent) - a.normal.x;
     float gap = pastStart - (dot(normal - (1.0 - t) * travel, b.tangent) - b.normal.x);
     float share = gap > 0.1 * length(travel) ? clamp(pastStart / gap, -1.0, 2.0) : t;
@@ -51,11 +52,12 @@ vec3 smoothed(vec3 normal, Vertex a, Vertex b, float t, vec3 travel) {
     float lean = dot(normal, tangent);
     // A large disagreement is a real feature, such as the tip of a cusp.
     float trust = onCap ? 0.0 : 1.0 - smoothstep(0.35, 0.7, abs(lean - profile.x));
-    return unit(mix(normal, profile.x * tangent + profile.y * unit(normal - lean * tangent), trust));
+    return unit(
+        mix(normal, profile.x * tangent + profile.y * unit(normal - lean * tangent), trust));
 }
 
-// Whether a point of an end sphere lies where the curve goes on, inside the next piece. That piece has
-// the same sphere, so it meets the ray no later.
+// Whether a point of an end sphere lies where the curve goes on, inside the next piece. That piece
+// has the same sphere, so it meets the ray no later.
 bool withinNeighbour(vec3 normal, Vertex a, Vertex b, float t) {
     const float kOverlap = 0.03;
     uint end = b.format >> kEndShift;
@@ -63,7 +65,8 @@ bool withinNeighbour(vec3 normal, Vertex a, Vertex b, float t) {
     bool pastCorner = !has(b.format, kWidths) && dot(normal, b.nextTangent) > 3.0 * kOverlap;
     return t == 0.0 ? a.format >> kEndShift == kSmoothEnd && a.tangent != vec3(0.0) &&
                           dot(normal, a.tangent) < a.normal.x - kOverlap
-                    : t == 1.0 && b.tangent != vec3(0.0) && (end == kSmoothEnd ? pastEnd : end == kCornerEnd && pastCorner);
+                    : t == 1.0 && b.tangent != vec3(0.0) &&
+                          (end == kSmoothEnd ? pastEnd : end == kCornerEnd && pastCorner);
 }
 
 Hit hitTube(Vertex a, Vertex b, vec2 pixel) {
@@ -77,8 +80,9 @@ Hit hitTube(Vertex a, Vertex b, vec2 pixel) {
     vec3 centre = (start - eye) * axes * scale;
     vec2 pixelSize = scale / vec2(pixelsPerUnit(a.depth), pixelsPerUnit(b.depth));
     vec2 radii = vec2(drawnRadius(a), drawnRadius(b)) * pixelSize;
-    SweptSphere s = SweptSphere(vec3(centre.xy, 0.0), (unproject(b.pixel, b.depth) - start) * axes * scale,
-                                radii.x, radii.y - radii.x);
+    SweptSphere s =
+        SweptSphere(vec3(centre.xy, 0.0), (unproject(b.pixel, b.depth) - start) * axes * scale,
+                    radii.x, radii.y - radii.x);
 
     float nearest = nearestDisc(s.travel.xy, -s.centre.xy, s.growth);
     float outside = length(s.centre.xy + nearest * s.travel.xy) - (s.radius + nearest * s.growth);
@@ -89,10 +93,13 @@ Hit hitTube(Vertex a, Vertex b, vec2 pixel) {
     vec3 normal = unit(axes * (vec3(0.0, 0.0, entry) - sphere));
     float coverage = coverageAt(outside / mix(pixelSize.x, pixelSize.y, nearest));
     // A neighbour stands in only for as much of the pixel as the shared sphere covers.
-    float sphereCoverage = coverageAt((length(sphere.xy) - (s.radius + t * s.growth)) / mix(pixelSize.x, pixelSize.y, t));
+    float sphereCoverage = coverageAt((length(sphere.xy) - (s.radius + t * s.growth)) /
+                                      mix(pixelSize.x, pixelSize.y, t));
     // The near plane clips centre lines only. From inside, a tube is not seen.
-    if ((frame.perspective && depth <= 0.0) || (sphereCoverage > coverage - 0.002 && withinNeighbour(normal, a, b, t))) {
+    if ((frame.perspective && depth <= 0.0) ||
+        (sphereCoverage > coverage - 0.002 && withinNeighbour(normal, a, b, t))) {
         return kMiss;
     }
-    return Hit(coverage, t, depth, smoothed(normal, a, b, t, axes * s.travel / (s.radius + t * s.growth)));
+    return Hit(coverage, t, depth,
+               smoothed(normal, a, b, t, axes * s.travel / (s.radius + t * s.growth)));
 }

@@ -56,8 +56,9 @@ Vertex unpackVertex(PackedVertex p) {
 // The unit direction on screen of a view-space direction at a vertex. It is zero where that points
 // almost along the line of sight, since rounding then decides it.
 vec2 onScreen(Vertex v, vec3 direction) {
-    vec2 d = (frame.focal * direction.xy - (frame.perspective ? v.pixel * direction.z : vec2(0.0))) /
-             frame.meanFocal;
+    vec2 d =
+        (frame.focal * direction.xy - (frame.perspective ? v.pixel * direction.z : vec2(0.0))) /
+        frame.meanFocal;
     return dot(d, d) > 0.0025 ? normalize(d) : vec2(0.0);
 }
 

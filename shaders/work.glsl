@@ -1,5 +1,5 @@
-// What the compute passes hand on: count, sum, scan, then emit. Pieces are placed by a prefix sum and
-// not by an atomic counter, so that they are drawn in the scene's order.
+// What the compute passes hand on: count, sum, scan, then emit. Pieces are placed by a prefix sum
+// and not by an atomic counter, so that they are drawn in the scene's order.
 
 const uint kGroupSize = uint(GROUP_SIZE);
 const uint kBlockSize = 64u;  // slots that are summed together
@@ -38,5 +38,6 @@ uvec4 fetchFromBlocks(uint index) {
 // Once the scan is done.
 uint firstPieceOf(uint slot) {
     uint block = slot / kBlockSize;
-    return texelFetch(workTexels, int(kHeaderTexels + block / 4u))[block % 4u] + fetchFromBlocks(offsetsIndex(slot))[slot % 4u];
+    return texelFetch(workTexels, int(kHeaderTexels + block / 4u))[block % 4u] +
+           fetchFromBlocks(offsetsIndex(slot))[slot % 4u];
 }

@@ -53,6 +53,33 @@ glm::dvec2 leftOf(const glm::dvec2& direction) {
     return {-direction.y, direction.x};
 }
 
+/// `polygons` are legs and joins in turn, and `discs` the centres of round ends of radius r.
+Outline outlineOfParts(const std::vector<Polygon>& polygons, bool closed, const Polygon& discs,
+                       double r) {
+    // A leg abuts its joins. Two legs that graze each other keep their own soft edges.
+    std::vector<Outline> stretches;
+    stretches.reserve(polygons.size());
+    for (std::size_t first = 0; first < polygons.size(); ++first) {
+        stretches.push_back(unionOf([=](const glm::dvec2& pixel) {
+            double nearest = 1e9;
+            for (std::size_t i = first; i < first + 2 && (closed || i < polygons.size()); ++i) {
+                nearest = std::min(nearest, outsidePolygon(polygons[i % polygons.size()], pixel));
+            }
+            return nearest;
+        }));
+    }
+    return [=](const glm::dvec2& pixel) {
+        double nearest = 1e9;
+        for (const Outline& stretch : stretches) {
+            nearest = std::min(nearest, stretch(pixel));
+        }
+        for (const glm::dvec2& centre : discs) {
+            nearest = std::min(nearest, glm::distance(centre, pixel) - r);
+        }
+        return nearest;
+    };
+}
+
 /// A polyline's stroke as SVG defines it: a rectangle for each leg, and the joins and caps.
 Outline polylineOutline(const Polygon& points, bool closed, const Style& style) {
     const double r = style.width / 2;
@@ -90,27 +117,7 @@ Outline polylineOutline(const Polygon& points, bool closed, const Style& style) 
     if (!closed && style.cap == Cap::Round) {
         discs.insert(discs.end(), {points.front(), points.back()});
     }
-    // A leg abuts its joins. Two legs that graze each other keep their own soft edges.
-    std::vector<Outline> stretches;
-    for (std::size_t first = 0; first < polygons.size(); ++first) {
-        stretches.push_back(unionOf([=](const glm::dvec2& pixel) {
-            double nearest = 1e9;
-            for (std::size_t i = first; i < first + 2 && (closed || i < polygons.size()); ++i) {
-                nearest = std::min(nearest, outsidePolygon(polygons[i % polygons.size()], pixel));
-            }
-            return nearest;
-        }));
-    }
-    return [=](const glm::dvec2& pixel) {
-        double nearest = 1e9;
-        for (const Outline& stretch : stretches) {
-            nearest = std::min(nearest, stretch(pixel));
-        }
-        for (const glm::dvec2& centre : discs) {
-            nearest = std::min(nearest, glm::distance(centre, pixel) - r);
-        }
-        return nearest;
-    };
+    return outlineOfParts(polygons, closed, discs, r);
 }
 
 /// The unit circle from (1, 0), anticlockwise, through a whole number of quarter turns.
@@ -327,6 +334,7 @@ TEST_P(Stroke, ADashThatEndsOnACornerHasNoJoin) {
 
 TEST_P(Stroke, WideButtDashesKeepToTheirSectors) {
     std::vector<glm::dvec2> arcs;
+    arcs.reserve(12);
     for (int i = 0; i < 12; ++i) {
         arcs.emplace_back(0.4 * i, 0.4 * i + 0.2);
     }

@@ -23,8 +23,8 @@ void collect(GLenum /*source*/, GLenum type, GLuint /*id*/, GLenum /*severity*/,
 
 Renderer& GlTest::renderer() {
     // Never destroyed: at exit the driver may be gone first.
-    static const auto* const kContext = new HeadlessContext;
-    static auto* const kRenderer = new Renderer(kContext->loader());
+    [[maybe_unused]] static const auto* const kContext = new HeadlessContext;
+    static auto* const kRenderer = new Renderer(HeadlessContext::loader());
     return *kRenderer;
 }
 

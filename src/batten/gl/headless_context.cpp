@@ -1,6 +1,7 @@
 #include "batten/gl/headless_context.h"
 
 #include <array>
+#include <span>
 #include <string>
 #include <vector>
 
@@ -23,9 +24,8 @@ std::vector<EGLDisplay> candidateDisplays() {
     EGLint count = 0;
     if (queryDevices != nullptr &&
         queryDevices(static_cast<EGLint>(devices.size()), devices.data(), &count) == EGL_TRUE) {
-        for (std::size_t i = 0; i < static_cast<std::size_t>(count); ++i) {
-            displays.push_back(
-                eglGetPlatformDisplay(EGL_PLATFORM_DEVICE_EXT, devices.at(i), nullptr));
+        for (EGLDeviceEXT device : std::span(devices).first(static_cast<std::size_t>(count))) {
+            displays.push_back(eglGetPlatformDisplay(EGL_PLATFORM_DEVICE_EXT, device, nullptr));
         }
     }
     displays.push_back(eglGetPlatformDisplay(EGL_PLATFORM_SURFACELESS_MESA, nullptr, nullptr));

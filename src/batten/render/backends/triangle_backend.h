@@ -11,8 +11,8 @@ class TriangleBackend : public Backend {
 public:
     explicit TriangleBackend(Workshop& shared) : workshop_(shared) {}
 
-    void draw(const Frame& frame) final;
-    [[nodiscard]] std::vector<Piece> readBack(const Frame& frame) final;
+    void draw(const Frame& asked) final;
+    [[nodiscard]] std::vector<Piece> readBack(const Frame& asked) final;
 
 protected:
     /// Does what must come before the draw call, which may then be issued several times.

@@ -6,7 +6,8 @@
 #include <limits>
 #include <span>
 
-#include <glm/vec3.hpp>
+#include "batten/render/patches/chunk_tree.h"
+#include "batten/render/patches/segment.h"
 
 namespace batten::detail {
 
@@ -14,14 +15,19 @@ namespace batten::detail {
 /// of its segments' ends. It never falls with k.
 using ChordErrors = std::array<float, 6>;
 
+/// The most segments in a chunk, which the last entry spans whole.
+inline constexpr std::size_t kChunkSize = 64;
+
 inline constexpr ChordErrors kNoChords = [] {
     ChordErrors errors{};
     errors.fill(std::numeric_limits<float>::infinity());
     return errors;
 }();
 
-/// `ends` are the chunk's start and each segment's finish, which it uses up. No segment strays more
-/// than `sag` from its own chord, and `drift` is added for each segment that a chord spans.
-[[nodiscard]] ChordErrors chordErrors(std::span<glm::dvec3> ends, double sag, double drift);
+/// For a chunk whose segments lie in `spans`. Unless its look shares points, `segments` holds them
+/// as they were read at `origin`.
+[[nodiscard]] ChordErrors chordErrors(const SegmentReader& reader,
+                                      std::span<const std::size_t> spans, const glm::dvec3& origin,
+                                      std::span<const Segment> segments, const Extent& extent);
 
 }  // namespace batten::detail

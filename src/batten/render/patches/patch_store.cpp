@@ -291,48 +291,12 @@ Extent PatchStore::write(Chunk& chunk, std::size_t group, const SegmentReader& r
     }
     changes_.convertedSegments += spans.size();
     // Measuring a chunk again would read all of it, so one that is partly edited stays in detail.
-    chunk.chordErrors =
-        spans.size() == chunk.patchCount ? measureChords(chunk, reader, extent) : kNoChords;
+    chunk.chordErrors = spans.size() == chunk.patchCount
+                            ? chordErrors(reader, spans, chunk.origin, segments_, extent)
+                            : kNoChords;
     extent.leastChordError = chunk.chordErrors.front();
     extent.box = {extent.box.min + chunk.origin, extent.box.max + chunk.origin};
     return extent;
-}
-
-/// For the chunk just written.
-ChordErrors PatchStore::measureChords(const Chunk& chunk, const SegmentReader& reader,
-                                      const Extent& extent) const {
-    const Look& look = reader.look();
-    const CurveView& curve = reader.curve();
-    const bool pixelWidths =
-        has(look.format, format::kWidths) && !has(look.format, format::kWorldWidth);
-    if (has(look.format, format::kSharp | format::kDashed) || pixelWidths) {
-        return kNoChords;
-    }
-    std::array<glm::dvec3, kChunkSize + 1> ends;
-    double gap = 0;
-    if (look.sharesPoints) {
-        for (std::size_t i = 0; i <= chunk.patchCount; ++i) {
-            const auto point = [&](std::size_t k) {
-                return curve.point(chunk.firstSpan - 3 + i + k) - chunk.origin;
-            };
-            ends[i] = (point(0) + 4.0 * point(1) + point(2)) * (1.0 / 6);
-        }
-    } else {
-        for (std::size_t i = 0; i < chunk.patchCount; ++i) {
-            const glm::dvec3 start = cartesian(segments_[i].shape.front());
-            gap = i > 0 ? std::max(gap, glm::distance(start, ends[i])) : 0;
-            ends[i] = start;
-            ends[i + 1] = cartesian(segments_[i].shape.back());
-        }
-    }
-    // Colours and widths are sampled at the chords' ends alone. An eighth of a chord's length keeps
-    // it within two pixels, and the radius must not change by more than the tolerance along it.
-    double drift = has(look.format, format::kColors | format::kMapped) ? extent.segmentSize / 8 : 0;
-    for (std::size_t i = chunk.firstSpan + 2 - curve.order();
-         has(look.format, format::kWidths) && i <= chunk.lastSpan; ++i) {
-        drift = std::max(drift, std::abs(reader.frameAt(i).w - reader.frameAt(i - 1).w));
-    }
-    return chordErrors(std::span(ends).first(chunk.patchCount + 1), extent.bend / 8 + gap, drift);
 }
 
 }  // namespace batten::detail

@@ -41,8 +41,6 @@ struct Chunk {
 /// The start of each page is left free for the loose patches of a frame.
 class PatchStore {
 public:
-    static constexpr std::size_t kChunkSize = 64;
-
     struct Changes {
         bool any = false;
         std::size_t convertedSegments = 0;
@@ -92,8 +90,6 @@ private:
                       std::size_t firstSpan, std::size_t lastSpan);
     Extent write(Chunk& chunk, std::size_t group, const SegmentReader& reader, std::size_t first,
                  std::span<const std::size_t> spans);
-    [[nodiscard]] ChordErrors measureChords(const Chunk& chunk, const SegmentReader& reader,
-                                            const Extent& extent) const;
     void findSpans(const Chunk& chunk, const CurveView& curve);
 
     StageClock& clock_;

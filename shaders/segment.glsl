@@ -114,6 +114,13 @@ const mat4 kUniformCubicBasis = mat4(1, 4, 1, 0,
                                      0, 2, 4, 0,
                                      0, 1, 4, 1) / 6.0;
 
+// precise: the end of one segment must round as the start of the next does. Each use of it has a
+// function to itself, since glslang 12 never finishes tracing it back through `segment`.
+mat4 bezierOfUniform(mat4 points) {
+    precise mat4 bezier = points * kUniformCubicBasis;
+    return bezier;
+}
+
 // The segment's Bernstein coefficients in the channel that begins at `start`.
 void loadChannel(uint start, out vec4 c[kMaxOrder]) {
     bool matrixForm = has(segment.chunk.format, kMatrix);
@@ -123,8 +130,7 @@ void loadChannel(uint start, out vec4 c[kMaxOrder]) {
         c[i] = heapAt(first + uint(min(i, stored)));
     }
     if (matrixForm) {
-        // precise: the end of one segment must round as the start of the next does.
-        precise mat4 bezier = mat4(c[0], c[1], c[2], c[3]) * kUniformCubicBasis;
+        mat4 bezier = bezierOfUniform(mat4(c[0], c[1], c[2], c[3]));
         c[0] = bezier[0];
         c[1] = bezier[1];
         c[2] = bezier[2];
@@ -134,6 +140,14 @@ void loadChannel(uint start, out vec4 c[kMaxOrder]) {
         c[1] = mix(c[0], inner, 2.0 / 3.0);
         c[2] = mix(c[3], inner, 2.0 / 3.0);
     }
+}
+
+// Both positions are doubles split into two floats. Their high parts cancel exactly where they are
+// close, which is where the digits matter.
+vec3 fromAnchor(Chunk chunk, Group group) {
+    precise vec3 offset =
+        (chunk.originHigh - group.anchorHigh) + (chunk.originLow - group.anchorLow);
+    return offset;
 }
 
 void loadPoints() {
@@ -148,13 +162,9 @@ void loadSegment(uint patchIndex) {
     segment.chunk = loadChunk(segment.record.bits >> 10);
     segment.place = patchIndex - segment.chunk.firstPatch;
 
-    // Both positions are doubles split into two floats. Their high parts cancel exactly where they
-    // are close, which is where the digits matter.
     Group group = loadGroup(segment.chunk.group);
-    precise vec3 fromAnchor = (segment.chunk.originHigh - group.anchorHigh) +
-                              (segment.chunk.originLow - group.anchorLow);
     segment.toView = group.toView;
-    segment.origin = group.toView * fromAnchor + group.anchorInView;
+    segment.origin = group.toView * fromAnchor(segment.chunk, group) + group.anchorInView;
 
     loadPoints();
 }

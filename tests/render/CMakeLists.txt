@@ -17,7 +17,7 @@ target_link_libraries(expand_shaders PRIVATE batten::render fmt::fmt)
 add_custom_target(check_shaders
     COMMAND ${CMAKE_COMMAND} -E rm -rf expanded
     COMMAND expand_shaders expanded
-    COMMAND sh -c "glslangValidator --quiet expanded/*"
+    COMMAND sh -c "timeout 60 glslangValidator --quiet expanded/*"
     COMMENT "Validating the shaders"
     VERBATIM)
 batten_add_test(overlays lettering_test.cpp overlay_geometry_test.cpp overlays_test.cpp

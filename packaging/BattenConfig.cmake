@@ -11,7 +11,7 @@ function(batten_load_component component)
     set(problem "" PARENT_SCOPE)
     # Any library's name stands for the part that holds it.
     string(REGEX REPLACE "^(spline|motion|scene)$" "core" part ${component})
-    string(REGEX REPLACE "^gl$" "render" part ${part})
+    string(REGEX REPLACE "^(tessellate|gl)$" "render" part ${part})
     set(targets_file ${CMAKE_CURRENT_LIST_DIR}/batten-${part}.cmake)
     if(NOT part MATCHES "^(core|io|render)$")
         set(problem "Batten has no component ${component}, only core, io and render." PARENT_SCOPE)

@@ -19,7 +19,7 @@ if(with_io)
     batten_install_part(io io)
 endif()
 if(with_render)
-    batten_install_part(render glad gl render)
+    batten_install_part(render tessellate glad gl render)
 endif()
 
 # Nothing public is ever taken away, so any later version will do.

@@ -1,11 +1,11 @@
 find_package(GTest REQUIRED)
 
-add_library(batten_test_support STATIC support/random_curves.cpp)
+add_library(batten_test_support STATIC support/random_curves.cpp support/reference_view.cpp)
 target_include_directories(batten_test_support PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
-target_link_libraries(batten_test_support PUBLIC batten::spline GTest::gmock fmt::fmt)
+target_link_libraries(batten_test_support PUBLIC batten::tessellate GTest::gmock fmt::fmt)
 
 add_library(batten_gl_test_support STATIC
-    support/gl_test.cpp support/minimum_limits.cpp support/pictures.cpp support/reference_view.cpp)
+    support/gl_test.cpp support/minimum_limits.cpp support/pictures.cpp)
 target_link_libraries(batten_gl_test_support PUBLIC batten_test_support batten::render batten_glad)
 
 # batten_add_test(NAME [OPTIMIZE] SOURCES... LINK TARGETS...) builds NAME_tests and hands it to CTest
@@ -24,7 +24,7 @@ function(batten_add_test name)
     add_test(NAME ${name} COMMAND ${name}_tests --gtest_brief=1)
 endfunction()
 
-foreach(folder spline motion scene io fuzz editor gl render preview gallery lab viewer cli docs soak
-        package includes)
+foreach(folder spline motion scene io fuzz editor tessellate gl render preview gallery lab viewer
+        cli docs soak package includes)
     add_subdirectory(${folder})
 endforeach()

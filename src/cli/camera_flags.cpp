@@ -9,7 +9,7 @@
 #include <glm/geometric.hpp>
 
 #include "batten/error.h"
-#include "batten/render/framing.h"
+#include "batten/tessellate/framing.h"
 #include "cli/values.h"
 
 namespace batten::cli {

@@ -7,7 +7,7 @@
 #include "batten/error.h"
 #include "batten/io/names.h"
 #include "batten/io/text.h"
-#include "batten/render/framing.h"
+#include "batten/tessellate/framing.h"
 #include "cli/values.h"
 #include "lab/option_names.h"
 

@@ -9,7 +9,7 @@
 
 #include "batten/error.h"
 #include "batten/gl/texture.h"
-#include "batten/render/host_memory.h"
+#include "batten/render/main_memory.h"
 
 namespace batten::lab {
 namespace {
@@ -103,7 +103,7 @@ void checkCounts(const Scene& scene, const RenderOptions& options, int frames) {
                                 side, options.size.x, options.size.y));
     }
     if (detail::gl::isSoftwareDriver()) {
-        detail::checkHostMemory(
+        detail::checkMainMemory(
             kFrameBytesAPixel * options.size.x * options.size.y,
             fmt::format("a frame of {}x{} pixels", options.size.x, options.size.y));
     }

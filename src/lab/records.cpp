@@ -34,12 +34,12 @@ Json measurements(const Result& result) {
     for (std::size_t i = 0; i < detail::kStageNames.size(); ++i) {
         fields[fmt::format("{}_ms", detail::kStageNames.at(i))] = 1e3 * result.stageSeconds.at(i);
     }
-    const auto first = [&](detail::Stage stage) {
+    const auto first = [&](detail::FrameStage stage) {
         return 1e3 * result.firstStageSeconds.at(static_cast<std::size_t>(stage));
     };
     fields.update(
-        {{"first_convert_ms", first(detail::Stage::Convert)},
-         {"first_upload_ms", first(detail::Stage::Upload)},
+        {{"first_convert_ms", first(detail::FrameStage::Convert)},
+         {"first_upload_ms", first(detail::FrameStage::Upload)},
          {"segments_per_second", result.segmentsPerSecond()},
          {"pieces", result.pieces},
          {"draw_calls", stats.drawCalls},

@@ -10,8 +10,8 @@
 #include <glm/trigonometric.hpp>
 
 #include "batten/error.h"
-#include "batten/render/plan/view.h"
 #include "batten/spline/evaluate.h"
+#include "batten/tessellate/plan/view.h"
 #include "gallery/dice.h"
 #include "gallery/turn.h"
 

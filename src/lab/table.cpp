@@ -37,7 +37,8 @@ std::vector<Column> stageColumns() {
         columns.push_back({std::string(detail::kStageNames.at(i)),
                            [i](const Result& r) { return milliseconds(r.stageSeconds.at(i)); }});
     }
-    for (const detail::Stage stage : {detail::Stage::Convert, detail::Stage::Upload}) {
+    for (const detail::FrameStage stage :
+         {detail::FrameStage::Convert, detail::FrameStage::Upload}) {
         const auto i = static_cast<std::size_t>(stage);
         columns.push_back(
             {fmt::format("first {}", detail::kStageNames.at(i)),

@@ -5,8 +5,8 @@
 
 #include <glm/trigonometric.hpp>
 
-#include "batten/render/vector_math.h"
 #include "batten/spline/evaluate.h"
+#include "batten/tessellate/vector_math.h"
 
 namespace batten::lab {
 namespace {

@@ -83,7 +83,7 @@ void MarkPass::add(const View& view, const detail::SidePlanes& sides, glm::dvec3
     vertices_.insert(vertices_.end(), kVerticesOfAMark, {ends, pen.radius, pen.color});
 }
 
-void MarkPass::flush(const Canvas& canvas, detail::Programs& programs) {
+void MarkPass::flush(const PassTarget& canvas, detail::Programs& programs) {
     if (vertices_.empty()) {
         return;
     }

@@ -6,8 +6,8 @@
 
 #include <glm/vec4.hpp>
 #include "batten/gl/buffer.h"
-#include "batten/render/backends/programs.h"
-#include "preview/canvas.h"
+#include "batten/render/programs.h"
+#include "preview/pass_target.h"
 
 namespace batten::preview {
 
@@ -26,7 +26,7 @@ public:
     void line(const detail::View& view, std::span<const glm::dvec3> points, const Pen& pen);
 
     /// Draws what has been gathered, and forgets it.
-    void flush(const Canvas& canvas, detail::Programs& programs);
+    void flush(const PassTarget& canvas, detail::Programs& programs);
 
 private:
     /// As in mark.vert.

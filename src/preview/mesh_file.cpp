@@ -14,8 +14,8 @@
 #include "batten/io/input_file.h"
 #include "batten/io/obj/statements.h"
 #include "batten/io/obj/vertices.h"
-#include "batten/render/vector_math.h"
 #include "batten/spline/box.h"
+#include "batten/tessellate/vector_math.h"
 #include "preview/model.h"
 
 namespace batten::preview {

@@ -9,7 +9,7 @@
 #include <glm/geometric.hpp>
 #include <glm/trigonometric.hpp>
 
-#include "batten/render/vector_math.h"
+#include "batten/tessellate/vector_math.h"
 
 namespace batten::preview {
 namespace {

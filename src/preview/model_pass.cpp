@@ -11,7 +11,7 @@
 #include <glm/matrix.hpp>
 
 #include "batten/render/backends/compositor.h"
-#include "batten/render/vector_math.h"
+#include "batten/tessellate/vector_math.h"
 
 namespace batten::preview {
 namespace {
@@ -22,7 +22,7 @@ using detail::View;
 constexpr int kBlockSide = 256;
 constexpr int kSamples = 3;  // along each side of a pixel
 
-int samplesFor(const Canvas& canvas) {
+int samplesFor(const PassTarget& canvas) {
     return canvas.antialias ? kSamples : 1;
 }
 
@@ -92,7 +92,7 @@ ModelPass::ModelPass()
     }
 }
 
-void ModelPass::draw(const Canvas& canvas, std::span<const Figure> figures, float opacity,
+void ModelPass::draw(const PassTarget& canvas, std::span<const Figure> figures, float opacity,
                      detail::Programs& programs) {
     std::erase_if(buffers_, [](const auto& entry) { return entry.first.expired(); });
     const View& view = canvas.view;
@@ -143,8 +143,8 @@ void ModelPass::draw(const Canvas& canvas, std::span<const Figure> figures, floa
     }
 }
 
-void ModelPass::drawBlock(const Canvas& canvas, const Tile& block, std::span<const Placed> placed,
-                          detail::Programs& programs) {
+void ModelPass::drawBlock(const PassTarget& canvas, const Tile& block,
+                          std::span<const Placed> placed, detail::Programs& programs) {
     const View& view = canvas.view;
     Box depths;
     for (const Placed& one : placed) {

@@ -8,9 +8,9 @@
 #include "batten/gl/buffer.h"
 #include "batten/gl/texture.h"
 #include "batten/motion/motion.h"
-#include "batten/render/backends/programs.h"
-#include "preview/canvas.h"
+#include "batten/render/programs.h"
 #include "preview/model.h"
+#include "preview/pass_target.h"
 
 namespace batten::preview {
 
@@ -28,14 +28,14 @@ public:
     ModelPass();
 
     /// Lays the figures over the canvas as one solid layer of this opacity.
-    void draw(const Canvas& canvas, std::span<const Figure> figures, float opacity,
+    void draw(const PassTarget& canvas, std::span<const Figure> figures, float opacity,
               detail::Programs& programs);
 
 private:
     struct Placed;
 
-    void drawBlock(const Canvas& canvas, const detail::Tile& block, std::span<const Placed> placed,
-                   detail::Programs& programs);
+    void drawBlock(const PassTarget& canvas, const detail::Tile& block,
+                   std::span<const Placed> placed, detail::Programs& programs);
     [[nodiscard]] const detail::gl::Buffer& verticesOf(const std::shared_ptr<const Model>& model);
 
     detail::gl::Texture color_;

@@ -49,7 +49,8 @@ double ghostTime(const Motion& motion, int ghost, int count) {
 
 void Overlay::draw(const Stage& stage, const Sight& sight, const detail::Tile& tile,
                    const glm::ivec2& corner) {
-    const Canvas canvas{{sight.camera, sight.options, tile, {}}, corner, sight.options.antialias};
+    const PassTarget canvas{
+        {sight.camera, sight.options, tile, {}}, corner, sight.options.antialias};
     const auto scale = static_cast<float>(sight.options.pixelScale);
     detail::gl::resetState(tile.size);
 

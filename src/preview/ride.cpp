@@ -4,7 +4,7 @@
 
 #include <glm/gtc/quaternion.hpp>
 
-#include "batten/render/vector_math.h"
+#include "batten/tessellate/vector_math.h"
 
 namespace batten::preview {
 

@@ -4,7 +4,7 @@
 #include <cstddef>
 #include <optional>
 
-#include "batten/render/plan/view.h"
+#include "batten/tessellate/plan/view.h"
 #include "preview/stage.h"
 
 namespace batten::preview {

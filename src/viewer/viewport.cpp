@@ -6,8 +6,8 @@
 #include <glm/geometric.hpp>
 #include <glm/trigonometric.hpp>
 
-#include "batten/render/plan/view.h"
-#include "batten/render/vector_math.h"
+#include "batten/tessellate/plan/view.h"
+#include "batten/tessellate/vector_math.h"
 
 namespace batten::detail {
 

@@ -9,7 +9,7 @@
 #include "batten/error.h"
 #include "batten/io/png.h"
 #include "batten/spline/closest_point.h"
-#include "editor/fitting/fit_data.h"
+#include "editor/fitting/fit_points.h"
 #include "editor/fitting/fit_preview.h"
 #include "editor/fitting/picture_file.h"
 #include "editor/fitting/point_stash.h"
@@ -39,7 +39,7 @@ protected:
     }
 
     Editor editor_;
-    FitData data_{editor_};
+    FitPoints data_{editor_};
 };
 
 TEST_F(FitHistory, StepsOfThePointsAndOfTheSceneAreUndoneInTheOrderOfTime) {

@@ -6,7 +6,7 @@
 #include <gmock/gmock.h>
 
 #include "batten/error.h"
-#include "batten/render/vector_math.h"
+#include "batten/tessellate/vector_math.h"
 #include "support/reference_view.h"
 
 namespace batten::lab {

@@ -46,7 +46,8 @@ class Subproject(PackageTest):
 
         project.configure(ADD + circle("batten::io batten::render"))
         self.assertEqual(built(project), CORE | {
-            "batten_io", "batten_glad", "batten_gl", "batten_render", "circle"})
+            "batten_io", "batten_tessellate", "batten_glad", "batten_gl", "batten_render",
+            "circle"})
 
     def test_it_uses_the_parents_own_copy_of_a_dependency(self) -> None:
         project = Project(self.scratch / "owner")

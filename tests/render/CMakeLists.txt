@@ -1,6 +1,5 @@
 batten_add_test(render OPTIMIZE
     accuracy_test.cpp
-    camera_test.cpp
     color_test.cpp
     conformance_test.cpp
     limits_test.cpp
@@ -13,7 +12,7 @@ batten_add_test(render OPTIMIZE
     updates_test.cpp
     LINK batten_gl_test_support)
 
-batten_add_test(embedding OPTIMIZE canvas.cpp embedding_test.cpp state_test.cpp
+batten_add_test(embedding OPTIMIZE host_scene.cpp embedding_test.cpp state_test.cpp
     LINK batten_gl_test_support)
 add_executable(expand_shaders EXCLUDE_FROM_ALL expand_shaders.cpp)
 target_link_libraries(expand_shaders PRIVATE batten::render batten_glad fmt::fmt)
@@ -25,5 +24,5 @@ add_custom_target(check_shaders
     VERBATIM)
 batten_add_test(overlays OPTIMIZE lettering_test.cpp overlay_geometry_test.cpp overlays_test.cpp
     LINK batten_gl_test_support)
-batten_add_test(render_editing editing_test.cpp host_memory_test.cpp
+batten_add_test(render_editing editing_test.cpp main_memory_test.cpp
     LINK batten_gl_test_support batten::editor)

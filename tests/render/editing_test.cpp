@@ -8,7 +8,7 @@
 
 #include "batten/error.h"
 #include "batten/render/overlays/guides.h"
-#include "batten/render/patches/patch_store.h"
+#include "batten/tessellate/patches/patch_store.h"
 #include "editor/operations.h"
 #include "support/gl_test.h"
 #include "support/pictures.h"
@@ -40,8 +40,7 @@ std::array<std::size_t, 3> costOfDrag(std::size_t others, std::size_t points, co
         scene.add(ripple(i == kDragged[0] ? points : 20, 0));
     }
     Editor editor(std::move(scene));
-    detail::StageClock clock;
-    detail::PatchStore store(1U << 24U, clock);
+    detail::PatchStore store(1U << 24U);
     store.sync(editor.scene(), {});
     editor.begin("Drag");
     editor.update([&] { drag(editor, 0.1); });
@@ -161,8 +160,7 @@ using EditedStores = GlTest;
 TEST_F(EditedStores, HaveTheSegmentsAndTraitsOfAFreshLoad) {
     Random random(6);
     Editor editor(sceneToEdit(random));
-    detail::StageClock clock;
-    const detail::Styling onHost{.onHost = true};
+    const detail::Styling inMainMemory{.inMainMemory = true};
     const auto spansIn = [&](const detail::PatchStore& store) {
         std::vector<std::size_t> spans;
         for (const detail::Chunk& chunk : store.chunks()) {
@@ -171,18 +169,18 @@ TEST_F(EditedStores, HaveTheSegmentsAndTraitsOfAFreshLoad) {
                 spans.push_back(std::size_t{1000} * chunk.curve + span);
             }
             EXPECT_EQ(spans.size() - before, chunk.patchCount);
-            const detail::ChunkTree& tree = store.trees()[0];
+            const detail::Bvh& tree = store.trees()[0];
             EXPECT_EQ(&store.chunks()[tree.chunks(tree.root())[chunk.leaf]], &chunk);
         }
         return spans;
     };
-    detail::PatchStore edited(1U << 20U, clock);
-    detail::PatchStore fresh(1U << 20U, clock);
+    detail::PatchStore edited(1U << 20U);
+    detail::PatchStore fresh(1U << 20U);
     for (int round = 0; round < 300; ++round) {
         editAtRandom(editor, random);
         editAtRandom(editor, random);
-        edited.sync(editor.scene(), onHost);
-        fresh.sync(Scene(editor.scene()), onHost);
+        edited.sync(editor.scene(), inMainMemory);
+        fresh.sync(Scene(editor.scene()), inMainMemory);
         ASSERT_EQ(spansIn(edited), spansIn(fresh)) << round;
         ASSERT_EQ(edited.traits().pixelReach, fresh.traits().pixelReach) << round;
     }

@@ -12,7 +12,7 @@
 
 #include "batten/error.h"
 #include "batten/spline/evaluate.h"
-#include "render/canvas.h"
+#include "render/host_scene.h"
 #include "support/gl_test.h"
 #include "support/pictures.h"
 #include "support/random_curves.h"
@@ -44,7 +44,7 @@ struct Rig {
         glClipControl(origin, depthMode);
         glDepthFunc(depthFunction);
         glDepthRange(depthRange.x, depthRange.y);
-        Canvas::clear(kNothing, farthest());
+        HostScene::clear(kNothing, farthest());
     }
     [[nodiscard]] float farthest() const { return depthFunction == GL_GREATER ? 0 : 1; }
 
@@ -143,7 +143,7 @@ public:
         return scene;
     }
 
-    static void expectLineThroughWall(const Canvas& canvas, const Rig& rig) {
+    static void expectLineThroughWall(const HostScene& canvas, const Rig& rig) {
         const Image picture = canvas.picture();
         for (const double x : {-0.9, -0.5, -0.12, 0.12, 0.5, 0.9}) {
             EXPECT_EQ(colorAt(picture, rig.window({x, 0, 0})), x < 0 ? kRed : kBlue) << x;
@@ -153,7 +153,7 @@ public:
 };
 
 TEST_P(Embedded, CurvesLieWhereTheMatricesPutThem) {
-    const Canvas canvas;
+    const HostScene canvas;
     Random random(3);
     for (const Rig& rig : everyRig()) {
         const Curve curve =
@@ -165,7 +165,7 @@ TEST_P(Embedded, CurvesLieWhereTheMatricesPutThem) {
 }
 
 TEST_P(Embedded, DoublesKeepMapCoordinatesExact) {
-    const Canvas canvas;
+    const HostScene canvas;
     const glm::dvec3 place(4.5e6, 5.5e6, 300);
     Random random(4);
     Curve curve = randomCurve(random, {.dimensions = 3, .extraPoints = 1});
@@ -179,21 +179,21 @@ TEST_P(Embedded, DoublesKeepMapCoordinatesExact) {
 }
 
 TEST_P(Embedded, FloatsGiveThePictureThatDoublesDo) {
-    const Canvas canvas;
+    const HostScene canvas;
     const Rig rig;
     drawInto(redLineAndMore());
     const Image expected = canvas.picture();
     EXPECT_GT(totalLight(expected), 200);
-    Canvas::clear();
+    HostScene::clear();
     renderer().drawInto(redLineAndMore(), glm::mat4(rig.view), glm::mat4(rig.projection), options);
     EXPECT_LE(difference(canvas.picture(), expected), 1);
-    Canvas::clear();
+    HostScene::clear();
     renderer().drawInto(redLineAndMore(), rig.view, glm::mat4(rig.projection), options);
     EXPECT_LE(difference(canvas.picture(), expected), 1);
 }
 
 TEST_P(Embedded, TheCallersSceneHidesCurvesWhicheverIsDrawnFirst) {
-    const Canvas canvas({.depth = GL_DEPTH_COMPONENT32F});
+    const HostScene canvas({.depth = GL_DEPTH_COMPONENT32F});
     for (const Scene& scene : {redLine(), redLineAndMore()}) {
         for (const Rig& rig : everyRig()) {
             SCOPED_TRACE(rig.name);
@@ -211,13 +211,13 @@ TEST_P(Embedded, TheCallersSceneHidesCurvesWhicheverIsDrawnFirst) {
 }
 
 TEST_P(Embedded, HairlinesAreHiddenToo) {
-    const Canvas canvas;
+    const HostScene canvas;
     options.antialias = false;
     // The line runs along the middle of a row of pixels.
     const Rig rig{.projection = glm::ortho(-1.28, 1.28, -0.95, 0.97, -2.0, 2.0),
                   .view = glm::dmat4(1)};
     for (const bool wallFirst : {true, false}) {
-        Canvas::clear();
+        HostScene::clear();
         for (const bool wall : {wallFirst, !wallFirst}) {
             wall ? canvas.drawQuad(rig.projection, kWall, kBlue) : drawInto(redLine(1), rig);
         }
@@ -237,7 +237,7 @@ TEST_P(Embedded, EveryKindOfFramebufferWillDo) {
                                        {.depth = GL_DEPTH_COMPONENT32F, .samples = 4}}) {
         SCOPED_TRACE(testing::Message()
                      << format.color << " " << format.depth << " " << format.samples);
-        const Canvas canvas(format);
+        const HostScene canvas(format);
         canvas.drawQuad(rig.projection * rig.view, kWall, kBlue);
         drawInto(redLine());
         expectLineThroughWall(canvas, rig);
@@ -247,7 +247,7 @@ TEST_P(Embedded, EveryKindOfFramebufferWillDo) {
 }
 
 TEST_P(Embedded, TheDepthWrittenIsThatOfTheCurve) {
-    const Canvas canvas({.depth = GL_DEPTH_COMPONENT32F});
+    const HostScene canvas({.depth = GL_DEPTH_COMPONENT32F});
     const glm::dvec3 start(-1, 0, -0.8);
     const glm::dvec3 end(1, 0.2, 0.9);
     for (const Rig& rig : everyRig()) {
@@ -275,7 +275,7 @@ TEST_P(Embedded, TheDepthTestAndMaskAreHeeded) {
     const glm::dvec2 front = rig.window({-0.5, 0, 0});
     const glm::dvec2 behind = rig.window({0.5, 0, 0});
     for (const int setting : {0, 1, 2}) {
-        const Canvas canvas({.depth = setting == 2 ? GLenum{GL_NONE} : GL_DEPTH_COMPONENT24});
+        const HostScene canvas({.depth = setting == 2 ? GLenum{GL_NONE} : GL_DEPTH_COMPONENT24});
         canvas.drawQuad(rig.projection * rig.view, kWall, kBlue);
         const float wallDepth = setting == 2 ? 0 : canvas.depthAt(front);
         if (setting == 0) {
@@ -295,7 +295,7 @@ TEST_P(Embedded, TheDepthTestAndMaskAreHeeded) {
 TEST_P(Embedded, ACurveOnOneOfTheCallersFacesShows) {
     const Rig rig{.view = glm::translate(glm::dmat4(1), {0, 0, -3})};
     for (const GLenum depth : {GL_DEPTH_COMPONENT16, GL_DEPTH_COMPONENT24, GL_DEPTH_COMPONENT32F}) {
-        const Canvas canvas({.depth = depth});
+        const HostScene canvas({.depth = depth});
         canvas.drawQuad(rig.projection * rig.view,
                         {{{-2, -2, 0}, {2, -2, 0}, {-2, 2, 0}, {2, 2, 0}}}, kBlue);
         drawInto(redLine(), rig);
@@ -305,13 +305,13 @@ TEST_P(Embedded, ACurveOnOneOfTheCallersFacesShows) {
 }
 
 TEST_P(Embedded, AStrokeFacesTheEyeUnderAnUnevenScale) {
-    const Canvas canvas;
+    const HostScene canvas;
     const glm::dmat4 view = glm::scale(Rig().view, {0.01, 0.01, 1});
     const Curve curve = line({-90, -40, 0}, {90, 40, 0});
     for (const glm::dmat4& projection :
          {Rig().projection, glm::ortho(-1.6, 1.6, -1.2, 1.2, 0.5, 9.0)}) {
         const Rig rig{.projection = projection, .view = view};
-        Canvas::clear();
+        HostScene::clear();
         canvas.drawQuad(
             projection * view,
             {{{-200, -200, -0.05}, {200, -200, -0.05}, {-200, 200, -0.05}, {200, 200, -0.05}}},
@@ -322,7 +322,7 @@ TEST_P(Embedded, AStrokeFacesTheEyeUnderAnUnevenScale) {
 }
 
 TEST_P(Embedded, APlotMayHaveAxesOfVeryDifferentScales) {
-    const Canvas canvas;
+    const HostScene canvas;
     Random random(2);
     Curve curve = randomCurve(random, {.extraPoints = 1});
     for (glm::dvec3& point : curve.points) {
@@ -334,12 +334,12 @@ TEST_P(Embedded, APlotMayHaveAxesOfVeryDifferentScales) {
 }
 
 TEST_P(Embedded, TheNearAndFarPlanesClip) {
-    const Canvas canvas;
+    const HostScene canvas;
     const glm::dmat4 view = glm::translate(glm::dmat4(1), {0, 0, -3});
     for (const glm::dmat4& projection :
          {glm::perspective(0.9, kAspect, 2.5, 3.5), glm::ortho(-1.6, 1.6, -1.2, 1.2, 2.5, 3.5)}) {
         const Rig rig{.projection = projection, .view = view};
-        Canvas::clear();
+        HostScene::clear();
         drawInto(sceneOf(line({-1, 0, -1}, {1, 0, 1}), {.color = kRed, .width = 4}), rig);
         for (const double x : {-0.9, -0.7, -0.4, 0.0, 0.4, 0.65, 0.8}) {
             EXPECT_EQ(colorAt(canvas.picture(), rig.window({x, 0, x})),
@@ -354,13 +354,13 @@ TEST_P(Embedded, OnlyTheViewportAndTheScissorBoxAreTouched) {
     const Scene scene = sceneOf(line({-9, 0, 0}, {9, 0, 0}), {.color = kRed, .width = 4});
     Image alone;
     {
-        const Canvas small({.size = {64, 48}});
+        const HostScene small({.size = {64, 48}});
         small.drawQuad(rig.projection * rig.view, kWall, kBlue);
         drawInto(scene);
         alone = small.picture();
         EXPECT_GT(totalLight(alone), 100);
     }
-    const Canvas canvas;
+    const HostScene canvas;
     glViewport(30, 20, 64, 48);
     glScissor(0, 0, 80, 96);
     glEnable(GL_SCISSOR_TEST);
@@ -380,8 +380,8 @@ TEST_P(Embedded, OnlyTheViewportAndTheScissorBoxAreTouched) {
 }
 
 TEST_P(Embedded, OtherDrawBuffersAreLeftAlone) {
-    const Canvas canvas({.drawBuffers = 2});
-    Canvas::clear(kBlue);
+    const HostScene canvas({.drawBuffers = 2});
+    HostScene::clear(kBlue);
     const Image before = canvas.picture(1);
     drawInto(redLine());
     EXPECT_EQ(colorAt(canvas.picture(0), kCanvasSize / 2.0), kRed);
@@ -389,7 +389,7 @@ TEST_P(Embedded, OtherDrawBuffersAreLeftAlone) {
 }
 
 TEST_P(Embedded, SamplesLeaveNoSeamsInAWholePicture) {
-    const Canvas canvas({.samples = 4});
+    const HostScene canvas({.samples = 4});
     Random random(8);
     const Scene scene = sceneOf(randomCurve(random, {}), {.color = kWhite, .width = 4});
     options.size = kCanvasSize;
@@ -415,7 +415,7 @@ Scene assortment(Random& random, int ofEachStyle) {
 }
 
 TEST_P(EmbeddedStyles, MatricesGiveThePictureOfTheSameCamera) {
-    const Canvas canvas;
+    const HostScene canvas;
     Random random(5);
     const Scene scene = assortment(random, 1);
     options.size = kCanvasSize;
@@ -426,7 +426,7 @@ TEST_P(EmbeddedStyles, MatricesGiveThePictureOfTheSameCamera) {
     for (const auto& [camera, projection] :
          {std::pair(kOblique, glm::perspective(glm::radians(50.0), kAspect, 0.1, 50.0)),
           {parallel, glm::ortho(-2.0, 2.0, -1.5, 1.5, 0.0, 9.0)}}) {
-        Canvas::clear(options.background);
+        HostScene::clear(options.background);
         drawInto(scene, {.projection = projection, .view = view});
         const Image expected = renderer().render(scene, camera, options);
         EXPECT_GT(totalLight(expected), 100);
@@ -435,7 +435,7 @@ TEST_P(EmbeddedStyles, MatricesGiveThePictureOfTheSameCamera) {
 }
 
 TEST_P(EmbeddedStyles, AnOffAxisFrustumShowsItsPartOfTheWholePicture) {
-    const Canvas canvas;
+    const HostScene canvas;
     Random random(9);
     const Scene scene = assortment(random, 4);
     options.size = 3.0 * kCanvasSize;
@@ -449,7 +449,7 @@ TEST_P(EmbeddedStyles, AnOffAxisFrustumShowsItsPartOfTheWholePicture) {
     for (const glm::dvec2& tile : {glm::dvec2(0, 0), {2, 1}, {1, 2}}) {
         const glm::dvec2 low = 0.1 * glm::dvec2(kAspect, 1) * (tile / 1.5 - 1.0);
         const glm::dvec2 high = low + 0.1 * glm::dvec2(kAspect, 1) / 1.5;
-        Canvas::clear(options.background);
+        HostScene::clear(options.background);
         drawInto(scene, {.projection = glm::frustum(low.x, high.x, low.y, high.y, 0.1, 50.0),
                          .view = glm::lookAt(camera.eye, camera.target, camera.up)});
         const Image part = canvas.picture();
@@ -466,7 +466,7 @@ TEST_P(EmbeddedStyles, AnOffAxisFrustumShowsItsPartOfTheWholePicture) {
 }
 
 TEST_P(EmbeddedStyles, ATubeCutsThroughAFaceAlongItsSurface) {
-    const Canvas canvas;
+    const HostScene canvas;
     // Forty pixels to a unit. A face 0.4 above the axis of a tube of radius 0.5 leaves 0.3 each
     // side.
     const Rig rig{.projection = glm::ortho(-1.6, 1.6, -1.2, 1.2, -2.0, 2.0), .view = glm::dmat4(1)};
@@ -480,7 +480,7 @@ TEST_P(EmbeddedStyles, ATubeCutsThroughAFaceAlongItsSurface) {
 }
 
 TEST_P(EmbeddedStyles, TubesStayRoundUnderAnUnevenScale) {
-    const Canvas canvas;
+    const HostScene canvas;
     const glm::dmat4 back = glm::translate(glm::dmat4(1), {0, 0, -10});
     // Forty pixels to a unit where the curve lies, either way.
     for (const glm::dmat4& projection : {glm::frustum(-0.16, 0.16, -0.12, 0.12, 1.0, 20.0),
@@ -493,7 +493,7 @@ TEST_P(EmbeddedStyles, TubesStayRoundUnderAnUnevenScale) {
             for (const Style& style :
                  {Style{.shape = Shape::Tube, .width = 8},
                   {.shape = Shape::Tube, .width = worldWidth, .widthUnit = WidthUnit::World}}) {
-                Canvas::clear();
+                HostScene::clear();
                 drawInto(sceneOf(curve, style), rig);
                 EXPECT_TRUE(showsOutline(canvas.picture(), strokeSeenBy(rig, curve, 8)))
                     << scale.x << " " << style.width;
@@ -506,7 +506,7 @@ TEST_P(EmbeddedStyles, TubesStayRoundUnderAnUnevenScale) {
 }
 
 TEST_P(EmbeddedStyles, ATubeMayBeThickerThanTheClipVolume) {
-    const Canvas canvas;
+    const HostScene canvas;
     const Rig rig{.projection = glm::ortho(0.0, 128.0, 0.0, 96.0), .view = glm::dmat4(1)};
     const Curve curve = line({20, 20, 0}, {100, 70, 0});
     drawInto(sceneOf(curve, {.shape = Shape::Tube, .width = 12}), rig);
@@ -514,8 +514,8 @@ TEST_P(EmbeddedStyles, ATubeMayBeThickerThanTheClipVolume) {
 }
 
 TEST_P(EmbeddedStyles, AFaintCurveBlendsAndHidesNothing) {
-    const Canvas canvas;
-    Canvas::clear(kBlue);
+    const HostScene canvas;
+    HostScene::clear(kBlue);
     drawInto(sceneOf(line({-1, 0, 0}, {1, 0, 0}), {.color = Color{255, 0, 0, 51}, .width = 6}));
     EXPECT_LE(difference(colorAt(canvas.picture(), kCanvasSize / 2.0), {51, 0, 204}), 1);
     EXPECT_EQ(canvas.depthAt(kCanvasSize / 2.0), 1);
@@ -533,7 +533,7 @@ TEST_F(EmbeddedArguments, WhatCannotBeDrawnIsNamed) {
                     ThrowsMessage<Error>(HasSubstr(words)));
     };
     refuses(rig.view, rig.projection, "no complete framebuffer");
-    const Canvas canvas;
+    const HostScene canvas;
     const glm::dmat4 one(1);
     refuses(rig.view * std::nan(""), rig.projection, "finite");
     refuses(rig.view, glm::dmat4(0), "positive w");
@@ -544,7 +544,7 @@ TEST_F(EmbeddedArguments, WhatCannotBeDrawnIsNamed) {
 }
 
 TEST_F(EmbeddedArguments, AnEmptyViewportOrSceneDrawsNothing) {
-    const Canvas canvas;
+    const HostScene canvas;
     const Rig rig;
     renderer().drawInto({}, rig.view, rig.projection);
     glViewport(0, 0, 0, 0);

@@ -5,7 +5,7 @@
 
 #include <fmt/core.h>
 
-#include "batten/render/backends/programs.h"
+#include "batten/render/programs.h"
 #include "batten/render/shader_files.h"
 
 int main(int argc, char** argv) try {

@@ -88,8 +88,7 @@ TEST_P(Scaling, CurvesOutOfSightCostNothing) {
                          renderer().render(seen, kAbove, options)),
               0);
 
-    detail::StageClock clock;
-    detail::PatchStore store(1U << 24U, clock);
+    detail::PatchStore store(1U << 24U);
     store.sync(all, {});
     const detail::Plan plan =
         planView(all, store, {kAbove, options, {.size = options.size}, store.worldBox(all)}, {});

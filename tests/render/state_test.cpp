@@ -12,7 +12,7 @@
 
 #include "batten/error.h"
 #include "batten/gl/headless_context.h"
-#include "render/canvas.h"
+#include "render/host_scene.h"
 #include "support/gl_test.h"
 #include "support/pictures.h"
 #include "support/random_curves.h"
@@ -160,7 +160,7 @@ void setAwkwardState() {
     }
 }
 
-/// Enough of the way back for Canvas::picture().
+/// Enough of the way back for HostScene::picture().
 void makeReadable() {
     glBindBuffer(GL_PIXEL_PACK_BUFFER, 0);
     glDisable(GL_RASTERIZER_DISCARD);
@@ -203,7 +203,7 @@ TEST_P(SharedContext, StateIsNeitherHeededNorChanged) {
     const std::size_t pieces = renderer().tessellate(scene, kOblique, options).size();
     Image embedded;
     {
-        const Canvas canvas;
+        const HostScene canvas;
         renderer().drawInto(scene, view, projection, options);
         embedded = canvas.picture();
     }
@@ -211,7 +211,7 @@ TEST_P(SharedContext, StateIsNeitherHeededNorChanged) {
 
     inOwnContext([&] {
         const StateReader reader;
-        const Canvas canvas({.depth = GL_DEPTH24_STENCIL8});
+        const HostScene canvas({.depth = GL_DEPTH24_STENCIL8});
         canvas.drawQuad(view, {}, kRed);  // leaves its program and vertex array bound
         setAwkwardState();
         Snapshot before = reader.read();
@@ -247,7 +247,7 @@ TEST_P(SharedContext, StateIsNeitherHeededNorChanged) {
 }
 
 TEST_P(SharedContext, TheCallersPendingErrorIsStillThere) {
-    const Canvas canvas;
+    const HostScene canvas;
     glEnable(GL_NONE);
     EXPECT_EQ(takeDriverErrors().size(), 1U);
     renderer().drawInto(tangle(1), view, projection, options);

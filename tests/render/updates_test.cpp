@@ -5,7 +5,7 @@
 
 #include "batten/error.h"
 #include "batten/render/backends/backend.h"
-#include "batten/render/patches/patch_store.h"
+#include "batten/tessellate/patches/patch_store.h"
 #include "support/gl_test.h"
 #include "support/pictures.h"
 #include "support/random_curves.h"
@@ -31,7 +31,7 @@ public:
 
     /// The bytes that a back end on the GPU uploads; the CPU's keeps its patches to itself.
     [[nodiscard]] static std::size_t onGpu(std::size_t bytes) {
-        return detail::backendNamed(GetParam()).readsHostPatches ? 0 : bytes;
+        return detail::backendNamed(GetParam()).readsMainMemory ? 0 : bytes;
     }
 
     Random random{8};
@@ -148,8 +148,7 @@ TEST_F(Store, ReplacingAllPointsReusesTheBuffers) {
     for (int i = 0; i < 50; ++i) {
         scene.add(randomCurve(random, {.knots = Knots::Uniform}));
     }
-    detail::StageClock clock;
-    detail::PatchStore store(1U << 24U, clock);
+    detail::PatchStore store(1U << 24U);
     const std::size_t firstUpload = store.sync(scene, {}).uploadedBytes;
 
     // Every allocation of a buffer goes through this function.

@@ -6,7 +6,9 @@
 #include <span>
 #include <vector>
 
-#include "batten/render/renderer.h"
+#include "batten/scene/scene.h"
+#include "batten/tessellate/camera.h"
+#include "batten/tessellate/piece.h"
 
 namespace batten::test {
 

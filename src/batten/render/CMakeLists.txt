@@ -1,4 +1,4 @@
-file(GLOB shaders CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/shaders/*.*)
+file(GLOB_RECURSE shaders CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/shaders/*.*)
 set(embed_script ${PROJECT_SOURCE_DIR}/cmake/embed_shaders.cmake)
 add_custom_command(
     OUTPUT shader_files.cpp
@@ -6,6 +6,9 @@ add_custom_command(
     DEPENDS ${shaders} ${embed_script}
     COMMENT "Embedding the shaders"
     VERBATIM)
+# Alone, it compiles in a moment after a shader is edited.
+set_source_files_properties(${CMAKE_CURRENT_BINARY_DIR}/shader_files.cpp PROPERTIES
+    SKIP_UNITY_BUILD_INCLUSION ON)
 
 batten_add_library(render
     ${CMAKE_CURRENT_BINARY_DIR}/shader_files.cpp
@@ -16,17 +19,13 @@ batten_add_library(render
     backends/draws.cpp
     backends/evaluate_vertex.cpp
     backends/flattener.cpp
-    backends/programs.cpp
     backends/raster_backend.cpp
     backends/tess_backend.cpp
     backends/triangle_backend.cpp
-    camera.cpp
-    color_map.cpp
     engine.cpp
-    framing.cpp
-    host_memory.cpp
     host_target.cpp
     layer.cpp
+    main_memory.cpp
     options.cpp
     overlays/convex_hull.cpp
     overlays/differential.cpp
@@ -40,25 +39,11 @@ batten_add_library(render
     overlays/round_numbers.cpp
     overlays/sampler.cpp
     overlays/theme.cpp
-    patches/chord_errors.cpp
-    patches/chunk_tree.cpp
-    patches/edit_reach.cpp
-    patches/look.cpp
-    patches/packing.cpp
-    patches/patch_edits.cpp
-    patches/patch_store.cpp
-    patches/segment.cpp
-    patches/trait_tree.cpp
-    picking.cpp
+    patch_buffers.cpp
     picture.cpp
-    plan/clipper.cpp
-    plan/node_judge.cpp
-    plan/optics.cpp
-    plan/planner.cpp
-    plan/steps.cpp
-    plan/view.cpp
-    plan/view_segment.cpp
+    programs.cpp
     renderer.cpp
     stage_clock.cpp)
-target_link_libraries(batten_render PUBLIC batten::scene batten::gl PRIVATE batten_glad fmt::fmt)
+target_link_libraries(batten_render
+    PUBLIC batten::tessellate batten::gl PRIVATE batten_glad fmt::fmt)
 batten_publish(render camera.h options.h renderer.h)

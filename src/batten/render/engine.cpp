@@ -7,7 +7,7 @@
 
 #include "batten/error.h"
 #include "batten/gl/state.h"
-#include "batten/render/host_memory.h"
+#include "batten/render/main_memory.h"
 #include "batten/render/picture.h"
 
 namespace batten::detail {
@@ -21,8 +21,8 @@ gl::Limits workingLimits(gl::Limits limits) {
     return limits;
 }
 
-bool readsHostPatches(const RenderOptions& options) {
-    return options.backend != "auto" && backendNamed(options.backend).readsHostPatches;
+bool readsMainMemory(const RenderOptions& options) {
+    return options.backend != "auto" && backendNamed(options.backend).readsMainMemory;
 }
 
 void checkFitsFramebuffer(const glm::ivec2& size, const gl::Limits& limits) {
@@ -44,7 +44,7 @@ void fill(const Color& color, const glm::ivec2& size) {
 }  // namespace
 
 Engine::Engine(const gl::Limits& limits)
-    : workshop_{workingLimits(limits)}, curves_(workshop_), overlays_(workshop_) {}
+    : context_{workingLimits(limits)}, curves_(context_), overlays_(context_) {}
 
 void Engine::begin(const Scene& scene, const Camera& camera, const RenderOptions& options) {
     validate(camera);
@@ -53,22 +53,22 @@ void Engine::begin(const Scene& scene, const Camera& camera, const RenderOptions
 
 void Engine::start(const Scene& scene, const RenderOptions& options, const glm::ivec2& tile) {
     validate(options);
-    workshop_.clock.reset(workshop_.tuning.timeStages);
+    context_.clock.reset(context_.tuning.timeStages);
     stats_ = {};
-    curves_.sync(scene, options, readsHostPatches(options), stats_);
-    BackendChoice choice = chooseBackend(curves_.store(), options, tile, workshop_);
+    curves_.sync(scene, options, readsMainMemory(options), stats_);
+    BackendChoice choice = chooseBackend(curves_.store(), options, tile, context_);
     backend_ = &backendFor(choice.entry);
     overlayBackend_ =
         choice.entry.lacks != nullptr ? &backendFor(backendNamed("compute")) : backend_;
     stats_.backend = choice.entry.name;
     stats_.reason = std::move(choice.reason);
-    stats_.patchMemory = curves_.store().gpuBytes();
+    stats_.patchMemory = curves_.gpuBytes();
 }
 
 Backend& Engine::backendFor(const BackendEntry& entry) {
     std::unique_ptr<Backend>& backend = backends_[entry.name];
     if (!backend) {
-        backend = entry.create(workshop_);
+        backend = entry.create(context_);
     }
     return *backend;
 }
@@ -80,12 +80,12 @@ void Engine::tune(const Tuning& tuning) {
                                 Tuning::kMinWorkGroupSize, Tuning::kMaxWorkGroupSize,
                                 tuning.workGroupSize));
     }
-    workshop_.tuning = tuning;
+    context_.tuning = tuning;
 }
 
 void Engine::draw(const Scene& scene, const Camera& camera, const RenderOptions& options) {
     begin(scene, camera, options);
-    checkFitsFramebuffer(options.size, workshop_.limits);
+    checkFitsFramebuffer(options.size, context_.limits);
     drawTile(scene, camera, options, {.size = options.size});
 }
 
@@ -94,15 +94,15 @@ void Engine::drawInto(const Scene& scene, const Matrices& matrices, RenderOption
     if (host.size.x == 0 || host.size.y == 0) {
         return;  // as in a minimised window
     }
-    checkFitsFramebuffer(host.size, workshop_.limits);
+    checkFitsFramebuffer(host.size, context_.limits);
     options.size = host.size;
     const ClipOptics clip = opticsOf(matrices, host.convention(), host.size);
     start(scene, options, host.size);
     const Shot shot{clip.optics, options, {.size = host.size}, &host, clip.depth};
     const OverlayStack::Subject subject{scene, curves_, shot, *overlayBackend_};
     overlays_.update(subject, nullptr);
-    const StageClock::Scope stage(workshop_.clock, Stage::Rasterise);
-    hostTarget_.draw(host, workshop_.programs, [&] { drawLayers(subject); });
+    const StageClock::Scope stage(context_.clock, FrameStage::Rasterise);
+    hostTarget_.draw(host, context_.programs, [&] { drawLayers(subject); });
 }
 
 const PatchStore& Engine::patches(const Scene& scene, const Camera& camera,
@@ -110,7 +110,7 @@ const PatchStore& Engine::patches(const Scene& scene, const Camera& camera,
     validate(camera);
     validate(options);
     FrameStats uncounted;
-    curves_.sync(scene, options, readsHostPatches(options), uncounted);
+    curves_.sync(scene, options, readsMainMemory(options), uncounted);
     return curves_.store();
 }
 
@@ -119,7 +119,7 @@ void Engine::drawTile(const Scene& scene, const Camera& camera, const RenderOpti
     const Shot shot{opticsOf(camera, options.size), options, tile};
     const OverlayStack::Subject subject{scene, curves_, shot, *overlayBackend_};
     overlays_.update(subject, &camera);
-    const StageClock::Scope stage(workshop_.clock, Stage::Rasterise);
+    const StageClock::Scope stage(context_.clock, FrameStage::Rasterise);
     gl::resetState(tile.size);
     fill(options.background, tile.size);
     drawLayers(subject);
@@ -131,7 +131,7 @@ void Engine::drawLayers(const OverlayStack::Subject& subject) {
                       [this](Frame& frame) { backend_->draw(frame); });
     overlays_.drawOver(subject);
     stats_.workingMemory =
-        backend_->gpuBytes() + workshop_.compositor.gpuBytes() + hostTarget_.gpuBytes();
+        backend_->gpuBytes() + context_.compositor.gpuBytes() + hostTarget_.gpuBytes();
 }
 
 Image Engine::render(const Scene& scene, const Camera& camera, const RenderOptions& options) {
@@ -139,7 +139,7 @@ Image Engine::render(const Scene& scene, const Camera& camera, const RenderOptio
     start(scene, options, glm::min(options.size, kLargestTile));
     const PictureLayout layout{
         .size = options.size,
-        .largestSide = std::min(workshop_.limits.framebufferSide, backend_->largestSide()),
+        .largestSide = std::min(context_.limits.framebufferSide, backend_->largestSide()),
         .margin = occlusionRadius(options),
         .opaque = options.background.a == 255};
     return drawPicture(layout, [&](const Tile& tile) { drawTile(scene, camera, options, tile); });
@@ -152,7 +152,7 @@ std::vector<Piece> Engine::tessellate(const Scene& scene, const Camera& camera,
     // A list that grows needs its old room and its new at once.
     const double fixedPieces =
         static_cast<double>(curves_.store().segmentCount()) * options.fixedPieces;
-    checkHostMemory(2 * sizeof(Piece) * fixedPieces, fmt::format("{:.0f} pieces", fixedPieces));
+    checkMainMemory(2 * sizeof(Piece) * fixedPieces, fmt::format("{:.0f} pieces", fixedPieces));
     // Nothing is rasterised, but a draw needs a complete framebuffer all the same.
     const gl::Texture texture("placeholder", GL_RGBA8, {1, 1});
     const gl::Framebuffer framebuffer({&texture});

@@ -35,15 +35,15 @@ public:
 
     [[nodiscard]] const FrameStats& stats() const { return stats_; }
     [[nodiscard]] const std::string& driver() const { return driver_; }
-    [[nodiscard]] bool softwareDriver() const { return workshop_.softwareDriver; }
+    [[nodiscard]] bool softwareDriver() const { return context_.softwareDriver; }
 
     /// For the frames that follow. Throws Error for a value out of range.
     void tune(const Tuning& tuning);
     /// Of the last frame, if the tuning asks for them.
-    [[nodiscard]] const StageSeconds& stageSeconds() const { return workshop_.clock.seconds(); }
+    [[nodiscard]] const StageSeconds& stageSeconds() const { return context_.clock.seconds(); }
 
     /// See Programs::reload.
-    void reloadShaders(ShaderSources sources) { workshop_.programs.reload(std::move(sources)); }
+    void reloadShaders(ShaderSources sources) { context_.programs.reload(std::move(sources)); }
 
 private:
     /// As begin(), for a picture that is drawn `tile` pixels at a time.
@@ -56,7 +56,7 @@ private:
     Backend& backendFor(const BackendEntry& entry);
 
     std::string driver_ = gl::describeDriver();
-    Workshop workshop_;
+    RenderContext context_;
     std::map<std::string_view, std::unique_ptr<Backend>> backends_;
     Backend* backend_ = nullptr;
     Backend* overlayBackend_ = nullptr;  ///< the same, unless that draws only some styles

@@ -5,8 +5,8 @@
 #include <functional>
 
 #include "batten/gl/texture.h"
-#include "batten/render/backends/programs.h"
-#include "batten/render/plan/optics.h"
+#include "batten/render/programs.h"
+#include "batten/tessellate/plan/optics.h"
 
 namespace batten::detail {
 

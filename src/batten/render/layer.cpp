@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <utility>
 
-#include "batten/render/color_map.h"
-#include "batten/render/vector_math.h"
+#include "batten/tessellate/color_map.h"
+#include "batten/tessellate/vector_math.h"
 
 namespace batten::detail {
 namespace {
@@ -28,8 +28,8 @@ Features featuresFor(const SceneTraits& traits, const Box& box, const RenderOpti
             .mapped = uses(kMapped),
             .merged =
                 options.antialias || traits.seeThrough || traits.faded || uses(kDashed | kOriented),
-            .deep = uses(kTube | kOriented) ||
-                    (!isFlat(box) && (traits.manyColors || options.ambientOcclusion)),
+            .depthTested = uses(kTube | kOriented) ||
+                           (!isFlat(box) && (traits.manyColors || options.ambientOcclusion)),
             .occluded = options.ambientOcclusion,
             .ordered = traits.seeThrough};
 }
@@ -42,18 +42,20 @@ int occlusionRadius(const RenderOptions& options) {
                : 0;
 }
 
-bool Layer::sync(const Scene& scene, const RenderOptions& options, bool onHost, FrameStats& stats) {
+bool Layer::sync(const Scene& scene, const RenderOptions& options, bool inMainMemory,
+                 FrameStats& stats) {
+    const StageClock::Scope stage(context_.clock, FrameStage::Convert);
     const PatchStore::Changes changes =
         store_.sync(scene, {.style = options.style,
                             .form = options.form,
                             .ink = inkFor(options.background),
                             .colorBy = options.colorMap.by,
                             .strandLighting = options.strandLighting,
-                            .onHost = onHost,
+                            .inMainMemory = inMainMemory,
                             .pixelScale = options.pixelScale});
     stats.segments = store_.segmentCount();
     stats.convertedSegments += changes.convertedSegments;
-    stats.storedBytes += changes.uploadedBytes;
+    stats.storedBytes += changes.uploadedBytes + buffers_.setDashPatterns(store_.dashPatterns());
     if (std::exchange(colorMap_, options.colorMap) != options.colorMap || changes.any) {
         worldBox_ = store_.worldBox(scene);
         signedCurvature_ = colorMap_.palette == Palette::Diverging && isFlat(worldBox_);
@@ -66,23 +68,25 @@ bool Layer::sync(const Scene& scene, const RenderOptions& options, bool onHost, 
 
 void Layer::withFrame(const Scene& scene, const Shot& shot, FrameStats& stats,
                       const std::function<void(Frame&)>& use) {
-    std::optional<StageClock::Scope> stage(std::in_place, workshop_.clock, Stage::Plan);
+    std::optional<StageClock::Scope> stage(std::in_place, context_.clock, FrameStage::Plan);
     const View view(shot.optics, shot.options, shot.tile, worldBox_);
     const Plan plan =
-        planView(scene, store_, view, {signedCurvature_, workshop_.tuning.levelOfDetail});
+        planView(scene, store_, view, {signedCurvature_, context_.tuning.levelOfDetail});
     const FrameBlock block = frameBlock(view, plan, shot);
-    stage.emplace(workshop_.clock, Stage::Upload);
+    stage.emplace(context_.clock, FrameStage::Upload);
     uniforms_.stream(std::as_bytes(std::span(&block, 1)));
     uniforms_.bind(GL_UNIFORM_BUFFER, 0);
     groups_.stream(std::as_bytes(std::span(plan.groups)));
     groups_.bindTexels(texels::kGroups, GL_RGBA32F);
-    glBindVertexArray(workshop_.vertexArray.name());
+    glBindVertexArray(context_.vertexArray.name());
     stage.reset();
     stats.streamedBytes += uniforms_.size() + groups_.size();
     stats.oversizedSegments += plan.oversizedSegments;
 
-    Frame frame{store_, plan, block, featuresFor(store_.traits(), worldBox_, shot.options), stats};
-    frame.features.coarse = plan.coarse;
+    Frame frame{
+        store_, buffers_, plan, block, featuresFor(store_.traits(), worldBox_, shot.options),
+        stats};
+    frame.features.lod = plan.lod;
     frame.features.hosted = shot.host != nullptr;
     use(frame);
 }

@@ -22,17 +22,21 @@ struct Shot {
 /// The curves are one layer, and their overlays are others.
 class Layer {
 public:
-    explicit Layer(Workshop& workshop)
-        : workshop_(workshop), store_(workshop.limits.bufferBytes, workshop.clock) {}
+    explicit Layer(RenderContext& context)
+        : context_(context),
+          buffers_(context.clock),
+          store_(context.limits.bufferBytes, &buffers_) {}
 
     /// Brings the patches up to date, and returns whether anything changed.
-    bool sync(const Scene& scene, const RenderOptions& options, bool onHost, FrameStats& stats);
+    bool sync(const Scene& scene, const RenderOptions& options, bool inMainMemory,
+              FrameStats& stats);
 
     /// Plans a view of the scene last synced, sends its uniforms, and hands the frame to `use`.
     void withFrame(const Scene& scene, const Shot& shot, FrameStats& stats,
                    const std::function<void(Frame&)>& use);
 
     [[nodiscard]] const PatchStore& store() const { return store_; }
+    [[nodiscard]] std::size_t gpuBytes() const { return buffers_.bytes(); }
     [[nodiscard]] const Box& worldBox() const { return worldBox_; }
     /// The values at the two ends of the palette.
     [[nodiscard]] const glm::dvec2& colorRange() const { return colorRange_; }
@@ -40,7 +44,8 @@ public:
 private:
     [[nodiscard]] FrameBlock frameBlock(const View& view, const Plan& plan, const Shot& shot) const;
 
-    Workshop& workshop_;
+    RenderContext& context_;
+    PatchBuffers buffers_;
     PatchStore store_;
     Box worldBox_;
     ColorMap colorMap_;

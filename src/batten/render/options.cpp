@@ -7,7 +7,7 @@
 
 #include "batten/error.h"
 #include "batten/render/backends/backend.h"
-#include "batten/render/patches/look.h"
+#include "batten/tessellate/patches/resolved_style.h"
 
 namespace batten {
 

@@ -9,7 +9,7 @@
 
 #include "batten/error.h"
 #include "batten/gl/texture.h"
-#include "batten/render/host_memory.h"
+#include "batten/render/main_memory.h"
 
 namespace batten::detail {
 namespace {
@@ -18,7 +18,7 @@ Image blankImage(const glm::ivec2& size) {
     const std::size_t bytes =
         4 * static_cast<std::size_t>(size.x) * static_cast<std::size_t>(size.y);
     const std::string picture = fmt::format("a picture of {}x{} pixels", size.x, size.y);
-    checkHostMemory(static_cast<double>(bytes), picture);
+    checkMainMemory(static_cast<double>(bytes), picture);
     try {
         return {size.x, size.y, std::vector<std::uint8_t>(bytes)};
     } catch (const std::bad_alloc&) {

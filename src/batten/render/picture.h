@@ -4,7 +4,7 @@
 #include <functional>
 
 #include "batten/image.h"
-#include "batten/render/plan/view.h"
+#include "batten/tessellate/plan/view.h"
 
 namespace batten::detail {
 

@@ -2,7 +2,7 @@
 
 #include "batten/gl/state.h"
 #include "batten/render/engine.h"
-#include "batten/render/picking.h"
+#include "batten/tessellate/picking.h"
 
 namespace batten {
 

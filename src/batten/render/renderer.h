@@ -14,22 +14,10 @@
 #include "batten/render/camera.h"
 #include "batten/render/options.h"
 #include "batten/scene/scene.h"
+#include "batten/tessellate/pick.h"
+#include "batten/tessellate/piece.h"
 
 namespace batten {
-
-/// A straight part of a drawn centre line, in pixels from the top left corner, y down.
-struct Piece {
-    std::size_t curve = 0;
-    glm::vec2 start{};
-    glm::vec2 end{};
-};
-
-/// A place on a curve.
-struct Pick {
-    std::size_t curve = 0;
-    double parameter = 0;
-    glm::dvec3 position{};  ///< on the centre line, in world space
-};
 
 /// What the last frame cost, overlays aside.
 struct FrameStats {

@@ -22,7 +22,8 @@ void withoutDebugOutput(const Call& call) {
 
 }  // namespace
 
-StageClock::Scope::Scope(StageClock& clock, Stage stage) : clock_(clock), outer_(clock.stage_) {
+StageClock::Scope::Scope(StageClock& clock, FrameStage stage)
+    : clock_(clock), outer_(clock.stage_) {
     const std::string_view name = kStageNames.at(static_cast<std::size_t>(stage));
     withoutDebugOutput([&] {
         glPushDebugGroup(GL_DEBUG_SOURCE_APPLICATION, 0, static_cast<GLsizei>(name.size()),
@@ -41,7 +42,7 @@ void StageClock::reset(bool running) {
     seconds_ = {};
 }
 
-void StageClock::switchTo(std::optional<Stage> stage) {
+void StageClock::switchTo(std::optional<FrameStage> stage) {
     if (running_) {
         glFinish();
         const auto now = std::chrono::steady_clock::now();

@@ -10,7 +10,7 @@
 
 namespace batten::detail {
 
-enum class Stage : std::uint8_t {
+enum class FrameStage : std::uint8_t {
     Convert,    ///< curves to patches
     Upload,     ///< patches to the GPU and, for the CPU back end, vertices
     Plan,       ///< culling, level of detail and oversized segments
@@ -30,29 +30,29 @@ public:
     /// Time counts towards the innermost scope alone.
     class Scope {
     public:
-        Scope(StageClock& clock, Stage stage);
+        Scope(StageClock& clock, FrameStage stage);
         Scope(const Scope&) = delete;
         Scope& operator=(const Scope&) = delete;
         ~Scope();
 
     private:
         StageClock& clock_;
-        std::optional<Stage> outer_;
+        std::optional<FrameStage> outer_;
     };
 
     /// Starts a frame.
     void reset(bool running);
     [[nodiscard]] bool running() const { return running_; }
     [[nodiscard]] const StageSeconds& seconds() const { return seconds_; }
-    [[nodiscard]] double& operator[](Stage stage) {
+    [[nodiscard]] double& operator[](FrameStage stage) {
         return seconds_.at(static_cast<std::size_t>(stage));
     }
 
 private:
-    void switchTo(std::optional<Stage> stage);
+    void switchTo(std::optional<FrameStage> stage);
 
     bool running_ = false;
-    std::optional<Stage> stage_;
+    std::optional<FrameStage> stage_;
     std::chrono::steady_clock::time_point since_;
     StageSeconds seconds_{};
 };

@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "batten/spline/curve.h"
-#include "editor/fitting/fit_data.h"
+#include "editor/fitting/fit_points.h"
 
 namespace batten::editor {
 

@@ -3,7 +3,7 @@
 
 #include <filesystem>
 
-#include "editor/fitting/fit_data.h"
+#include "editor/fitting/fit_points.h"
 
 namespace batten::editor {
 

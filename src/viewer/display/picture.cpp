@@ -5,7 +5,7 @@
 
 #include "batten/error.h"
 #include "batten/gl/state.h"
-#include "batten/render/picking.h"
+#include "batten/tessellate/picking.h"
 #include "viewer/display/window.h"
 
 namespace batten::detail {

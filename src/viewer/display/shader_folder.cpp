@@ -54,9 +54,11 @@ std::optional<std::string> failureOf(const std::function<void()>& work) {
 }  // namespace
 
 ShaderSources readShaderFolder(const std::filesystem::path& folder) {
+    constexpr auto kSkipLocked = std::filesystem::directory_options::skip_permission_denied;
     ShaderSources sources;
     try {
-        for (const auto& entry : std::filesystem::directory_iterator(folder)) {
+        for (const auto& entry :
+             std::filesystem::recursive_directory_iterator(folder, kSkipLocked)) {
             if (isShader(entry)) {
                 sources.emplace(entry.path().filename(), readText(entry.path()));
             }

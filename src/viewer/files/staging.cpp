@@ -4,9 +4,9 @@
 
 #include <glm/geometric.hpp>
 
-#include "batten/render/framing.h"
-#include "batten/render/vector_math.h"
 #include "batten/scene/follower_list.h"
+#include "batten/tessellate/framing.h"
+#include "batten/tessellate/vector_math.h"
 #include "lab/option_names.h"
 
 namespace batten::detail {

@@ -63,9 +63,9 @@ public:
                                   .enabled = [this] { return inUse() && session_.canAccept(); }}});
         for (Action& action : registry.actions) {
             if (action.name == "Undo") {
-                share(action, &editor::FitData::undoName, &editor::FitData::undo);
+                share(action, &editor::FitPoints::undoName, &editor::FitPoints::undo);
             } else if (action.name == "Redo") {
-                share(action, &editor::FitData::redoName, &editor::FitData::redo);
+                share(action, &editor::FitPoints::redoName, &editor::FitPoints::redo);
             }
         }
     }
@@ -112,8 +112,8 @@ private:
     }
 
     /// Makes Undo or Redo serve the points as well as the scene.
-    void share(Action& action, std::string (editor::FitData::*name)() const,
-               void (editor::FitData::*run)()) {
+    void share(Action& action, std::string (editor::FitPoints::*name)() const,
+               void (editor::FitPoints::*run)()) {
         const auto step = [this, name] { return (session_.data.*name)(); };
         action.enabled = [step, old = action.enabled] { return !step().empty() || old(); };
         action.label = [step, old = action.label, verb = action.name] {

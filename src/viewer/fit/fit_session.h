@@ -18,7 +18,7 @@ class FitSession {
 public:
     explicit FitSession(Workbench& bench) : data(bench.editor), bench_(bench) {}
 
-    editor::FitData data;
+    editor::FitPoints data;
     editor::FitSettings settings;
     bool methodChosen = false;  ///< by the user, so that suggest() leaves it alone
 

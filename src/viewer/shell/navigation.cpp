@@ -4,8 +4,8 @@
 
 #include <glm/geometric.hpp>
 
-#include "batten/render/framing.h"
 #include "batten/spline/measure.h"
+#include "batten/tessellate/framing.h"
 #include "editor/operations.h"
 #include "viewer/gestures.h"
 #include "viewer/painter.h"

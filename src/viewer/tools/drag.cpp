@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "batten/render/vector_math.h"
+#include "batten/tessellate/vector_math.h"
 #include "viewer/tools/snapping.h"
 
 namespace batten::detail {

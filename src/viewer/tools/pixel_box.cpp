@@ -4,8 +4,8 @@
 #include <functional>
 #include <numeric>
 
-#include "batten/render/vector_math.h"
 #include "batten/spline/bezier_piece.h"
+#include "batten/tessellate/vector_math.h"
 
 namespace batten::detail {
 

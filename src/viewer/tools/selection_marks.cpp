@@ -7,8 +7,8 @@
 
 #include <fmt/core.h>
 
-#include "batten/render/vector_math.h"
 #include "batten/spline/locate.h"
+#include "batten/tessellate/vector_math.h"
 #include "editor/operations.h"
 #include "viewer/tools/drag.h"
 

@@ -4,7 +4,7 @@
 #include <cstdint>
 #include <initializer_list>
 
-#include "batten/render/patches/look.h"
+#include "batten/tessellate/patches/resolved_style.h"
 
 namespace batten::detail::theme {
 namespace {

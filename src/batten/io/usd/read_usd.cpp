@@ -90,7 +90,7 @@ Totals ownTotals(const Prim& prim) {
 /// Walks a stage, drawing each prim once for each way that leads to it.
 class Walker {
 public:
-    Walker(const Stage& stage, Load& load) : stage_(stage), load_(load), facts_(stage.size()) {}
+    Walker(const UsdStage& stage, Load& load) : stage_(stage), load_(load), facts_(stage.size()) {}
 
     void walk() {
         for (const Prim& prim : stage_) {
@@ -232,7 +232,7 @@ private:
         });
     }
 
-    const Stage& stage_;
+    const UsdStage& stage_;
     Load& load_;
     std::vector<Facts> facts_;  ///< by the prim's index
     std::set<const Spec*> reported_;
@@ -282,7 +282,7 @@ void readUsd(std::string bytes, Load& load) {
         layer = usd::parseLayer(text.utf8, load);
     }
     usd::readLayerMetadata(layer.front(), load);
-    const usd::Stage stage = usd::compose(layer, load);
+    const usd::UsdStage stage = usd::compose(layer, load);
     usd::Walker(stage, load).walk();
     showThinCurves(load);
 }

@@ -117,7 +117,7 @@ public:
           load_(load),
           stepsLeft_(kMaxSteps + kStepsForEachSpec * layer.size()) {}
 
-    Stage compose() && {
+    UsdStage compose() && {
         primOf(root_, 0);
         return std::move(stage_);
     }
@@ -331,7 +331,7 @@ private:
     Node root_;
     Load& load_;
     std::size_t stepsLeft_;
-    Stage stage_;
+    UsdStage stage_;
     std::map<std::vector<const Spec*>, const Prim*> prims_;
     std::map<std::pair<const Node*, std::string_view>, Node> targets_;  ///< by parent and name
     std::map<const Target*, const Node*> resolved_;
@@ -341,7 +341,7 @@ private:
 
 }  // namespace
 
-Stage compose(const Layer& layer, Load& load) {
+UsdStage compose(const Layer& layer, Load& load) {
     return Composer(layer, load).compose();
 }
 

@@ -14,7 +14,7 @@ constexpr std::array kTable{
     BackendEntry{.name = "tess", .create = createTessBackend},
     BackendEntry{.name = "compute", .create = createComputeBackend},
     BackendEntry{.name = "raster", .create = createRasterBackend, .lacks = rasterLacks},
-    BackendEntry{.name = "cpu", .readsHostPatches = true, .create = createCpuBackend},
+    BackendEntry{.name = "cpu", .readsMainMemory = true, .create = createCpuBackend},
 };
 
 /// The rasteriser pays for every pixel and little for a piece, so it wins in a crowded picture. In
@@ -36,7 +36,7 @@ const BackendEntry& backendNamed(std::string_view name) {
 }
 
 BackendChoice chooseBackend(const PatchStore& store, const RenderOptions& options,
-                            const glm::ivec2& tile, const Workshop& workshop) {
+                            const glm::ivec2& tile, const RenderContext& context) {
     if (options.backend != "auto") {
         const BackendEntry& entry = backendNamed(options.backend);
         if (const auto lack = entry.lacks != nullptr ? entry.lacks(store.traits(), options) : "";
@@ -58,13 +58,13 @@ BackendChoice chooseBackend(const PatchStore& store, const RenderOptions& option
     }
     const double pixels = static_cast<double>(options.size.x) * options.size.y;
     const double pixelsPerSegment =
-        workshop.softwareDriver ? kSoftwarePixelsPerSegment : kHardwarePixelsPerSegment;
+        context.softwareDriver ? kSoftwarePixelsPerSegment : kHardwarePixelsPerSegment;
     const double saving =
         !options.antialias && store.traits().pixelReach <= 0.5 ? kHairlineSaving : 1;
     if (static_cast<double>(store.segmentCount()) * pixelsPerSegment < pixels * saving) {
         return {general, "there are few segments for the picture's size"};
     }
-    if (rasterWords(tile) > workshop.limits.bufferTexels) {
+    if (rasterWords(tile) > context.limits.bufferTexels) {
         return {general, "the driver's buffer textures are too small for raster at this size"};
     }
     return {backendNamed("raster"), "there are many thin, opaque segments"};

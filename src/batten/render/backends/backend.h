@@ -8,15 +8,18 @@
 
 #include "batten/gl/driver.h"
 #include "batten/render/backends/compositor.h"
-#include "batten/render/backends/programs.h"
-#include "batten/render/plan/planner.h"
+#include "batten/render/bindings.h"
+#include "batten/render/patch_buffers.h"
+#include "batten/render/programs.h"
 #include "batten/render/renderer.h"
+#include "batten/tessellate/plan/planner.h"
 
 namespace batten::detail {
 
 /// One scene in one view. The uniform block and the groups are already sent.
 struct Frame {
     const PatchStore& store;
+    const PatchBuffers& buffers;
     const Plan& plan;
     const FrameBlock& block;
     Features features;
@@ -34,7 +37,7 @@ struct Tuning {
 };
 
 /// What the layers and back ends of one renderer share.
-struct Workshop {
+struct RenderContext {
     gl::Limits limits;
     bool softwareDriver = gl::isSoftwareDriver();
     Tuning tuning{};
@@ -68,8 +71,8 @@ public:
 
 struct BackendEntry {
     std::string_view name;
-    bool readsHostPatches = false;
-    std::unique_ptr<Backend> (*create)(Workshop&) = nullptr;
+    bool readsMainMemory = false;
+    std::unique_ptr<Backend> (*create)(RenderContext&) = nullptr;
     /// Names something that a scene needs and it cannot draw, or nothing. Null if it draws all.
     std::string_view (*lacks)(const SceneTraits&, const RenderOptions&) = nullptr;
 };
@@ -87,12 +90,12 @@ struct BackendChoice {
 /// holds while it moves. `tile` is the size that is drawn at once. Throws Error if the one named
 /// lacks something.
 [[nodiscard]] BackendChoice chooseBackend(const PatchStore& store, const RenderOptions& options,
-                                          const glm::ivec2& tile, const Workshop& workshop);
+                                          const glm::ivec2& tile, const RenderContext& context);
 
-[[nodiscard]] std::unique_ptr<Backend> createTessBackend(Workshop& workshop);
-[[nodiscard]] std::unique_ptr<Backend> createComputeBackend(Workshop& workshop);
-[[nodiscard]] std::unique_ptr<Backend> createCpuBackend(Workshop& workshop);
-[[nodiscard]] std::unique_ptr<Backend> createRasterBackend(Workshop& workshop);
+[[nodiscard]] std::unique_ptr<Backend> createTessBackend(RenderContext& context);
+[[nodiscard]] std::unique_ptr<Backend> createComputeBackend(RenderContext& context);
+[[nodiscard]] std::unique_ptr<Backend> createCpuBackend(RenderContext& context);
+[[nodiscard]] std::unique_ptr<Backend> createRasterBackend(RenderContext& context);
 [[nodiscard]] std::string_view rasterLacks(const SceneTraits& traits, const RenderOptions& options);
 /// The most words that the compute rasteriser keeps for a tile, in one buffer texture.
 [[nodiscard]] std::size_t rasterWords(const glm::ivec2& tile);

@@ -37,7 +37,7 @@ void Compositor::draw(const Features& features, const glm::ivec2& size, Programs
         painted_.fill(0);
         painted_.bindForAtomics(0);
     }
-    if (!features.deep) {
+    if (!features.depthTested) {
         blendOver();
         if (!features.merged) {
             glDisable(GL_BLEND);  // every fragment is opaque

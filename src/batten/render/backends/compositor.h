@@ -6,7 +6,7 @@
 #include <string_view>
 
 #include "batten/gl/texture.h"
-#include "batten/render/backends/programs.h"
+#include "batten/render/programs.h"
 
 namespace batten::detail {
 

@@ -7,7 +7,7 @@ namespace {
 
 class ComputeBackend final : public TriangleBackend {
 public:
-    explicit ComputeBackend(Workshop& shared) : TriangleBackend(shared), flattener_(shared) {}
+    explicit ComputeBackend(RenderContext& shared) : TriangleBackend(shared), flattener_(shared) {}
 
     [[nodiscard]] std::size_t gpuBytes() const override { return flattener_.gpuBytes(); }
 
@@ -15,7 +15,7 @@ protected:
     void evaluate(const Frame& frame, const Slots& slots) override { flattener_.run(frame, slots); }
 
     void drawPart(const Slots& /*slots*/, std::uint32_t part, GLenum primitive) override {
-        glVertexArrayElementBuffer(workshop().vertexArray.name(), flattener_.indices().name());
+        glVertexArrayElementBuffer(context().vertexArray.name(), flattener_.indices().name());
         glBindBuffer(GL_DRAW_INDIRECT_BUFFER, flattener_.commands().name());
         glDrawElementsIndirect(primitive, GL_UNSIGNED_INT,
                                reinterpret_cast<const void*>(Flattener::drawCommand(part)));
@@ -27,8 +27,8 @@ private:
 
 }  // namespace
 
-std::unique_ptr<Backend> createComputeBackend(Workshop& workshop) {
-    return std::make_unique<ComputeBackend>(workshop);
+std::unique_ptr<Backend> createComputeBackend(RenderContext& context) {
+    return std::make_unique<ComputeBackend>(context);
 }
 
 }  // namespace batten::detail

@@ -18,7 +18,7 @@ public:
 
 protected:
     void evaluate(const Frame& frame, const Slots& slots) override {
-        const StageClock::Scope evaluating(workshop().clock, Stage::Evaluate);
+        const StageClock::Scope evaluating(context().clock, FrameStage::Evaluate);
         vertices_.clear();
         indices_.clear();
         const std::vector<RunRecord>& runs = slots.batch.runs;
@@ -31,7 +31,7 @@ protected:
             appendStrip(frame.features);
         }
         if (!indices_.empty()) {
-            const StageClock::Scope uploading(workshop().clock, Stage::Upload);
+            const StageClock::Scope uploading(context().clock, FrameStage::Upload);
             vertexBuffer_.stream(vertices_);
             indexBuffer_.stream(std::as_bytes(std::span(indices_)));
             vertexBuffer_.bindTexels(texels::kVertices, GL_RGBA32UI);
@@ -44,7 +44,7 @@ protected:
         const std::size_t first = perPiece * slots.startOf(part, indices_.size() / perPiece);
         const std::size_t end = perPiece * slots.startOf(part + 1, indices_.size() / perPiece);
         if (first < end) {
-            glVertexArrayElementBuffer(workshop().vertexArray.name(), indexBuffer_.name());
+            glVertexArrayElementBuffer(context().vertexArray.name(), indexBuffer_.name());
             glDrawElements(primitive, static_cast<GLsizei>(end - first), GL_UNSIGNED_INT,
                            reinterpret_cast<const void*>(first * sizeof(GLuint)));
         }
@@ -54,7 +54,7 @@ private:
     /// Twins: jobInSlot and vertexOfJob in the shaders.
     void evaluateSlot(const Frame& frame, const Batch& batch, std::uint32_t entry) {
         strip_.clear();
-        const PatchArrays& page = frame.store.pages()[batch.page];
+        const PatchTables& page = frame.store.pages()[batch.page];
         const std::uint32_t level = entry >> RunRecord::kLevelShift;
         if (level == 0) {
             const ViewSegment segment(entry < frame.store.looseRoom().patches ? batch.loose : page,
@@ -103,8 +103,8 @@ private:
 
 }  // namespace
 
-std::unique_ptr<Backend> createCpuBackend(Workshop& workshop) {
-    return std::make_unique<CpuBackend>(workshop);
+std::unique_ptr<Backend> createCpuBackend(RenderContext& context) {
+    return std::make_unique<CpuBackend>(context);
 }
 
 }  // namespace batten::detail

@@ -15,25 +15,25 @@ bool hasOnlyHairlines(const Frame& frame) {
            frame.store.traits().pixelReach <= 0.5;
 }
 
-std::vector<Slots> splitIntoDraws(const Frame& frame, const Workshop& workshop,
+std::vector<Slots> splitIntoDraws(const Frame& frame, const RenderContext& context,
                                   std::size_t pieceBytes) {
     constexpr std::uint32_t kLargeDraw = 10'000;
     const std::size_t slotBytes = (frame.plan.maxPieces + std::size_t{1}) * pieceBytes;
     const auto most = static_cast<std::uint32_t>(std::clamp<std::size_t>(
-        workshop.limits.bufferBytes / slotBytes, 1, kMaxBlocks * kBlockSize));
+        context.limits.bufferBytes / slotBytes, 1, kMaxBlocks * kBlockSize));
     std::vector<Slots> draws;
     for (const Batch& batch : frame.plan.batches) {
         for (std::uint32_t first = 0; first < batch.slotCount; first += most) {
             const std::uint32_t count = std::min(most, batch.slotCount - first);
             draws.push_back({batch, first, count,
-                             workshop.softwareDriver && count >= kLargeDraw ? kMaxParts : 1});
+                             context.softwareDriver && count >= kLargeDraw ? kMaxParts : 1});
         }
     }
     return draws;
 }
 
-DrawList::DrawList(const Frame& frame, const Workshop& workshop, Step evaluate)
-    : draws_(splitIntoDraws(frame, workshop, vertexBytes(frame.features))),
+DrawList::DrawList(const Frame& frame, const RenderContext& context, Step evaluate)
+    : draws_(splitIntoDraws(frame, context, vertexBytes(frame.features))),
       evaluate_(std::move(evaluate)) {}
 
 void DrawList::runPass(const Step& draw) {
@@ -45,19 +45,16 @@ void DrawList::runPass(const Step& draw) {
     }
 }
 
-void bindPatches(const Frame& frame, const Slots& slots, Workshop& workshop) {
+void bindPatches(const Frame& frame, const Slots& slots, RenderContext& context) {
     if (slots.first > 0) {
         return;
     }
-    const StageClock::Scope stage(workshop.clock, Stage::Upload);
+    const StageClock::Scope stage(context.clock, FrameStage::Upload);
     const Batch& batch = slots.batch;
-    const PatchArrays& page = frame.store.pages()[batch.page];
-    workshop.runs.stream(std::as_bytes(std::span(batch.runs)));
-    workshop.runs.bindTexels(texels::kRuns, GL_RG32UI);
+    context.runs.stream(std::as_bytes(std::span(batch.runs)));
+    context.runs.bindTexels(texels::kRuns, GL_RG32UI);
     frame.stats.streamedBytes +=
-        workshop.runs.size() + page.heap.bindWith(batch.loose.heap, texels::kHeap, GL_RGBA32F) +
-        page.patches.bindWith(batch.loose.patches, texels::kPatches, GL_RG32UI) +
-        page.chunks.bindWith(batch.loose.chunks, texels::kChunks, GL_RGBA32UI);
+        context.runs.size() + frame.buffers.bindPage(batch.page, batch.loose);
 }
 
 }  // namespace batten::detail

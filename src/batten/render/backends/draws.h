@@ -36,7 +36,7 @@ struct Slots {
 [[nodiscard]] bool hasOnlyHairlines(const Frame& frame);
 
 /// `pieceBytes` is the most that a piece takes in any one buffer.
-[[nodiscard]] std::vector<Slots> splitIntoDraws(const Frame& frame, const Workshop& workshop,
+[[nodiscard]] std::vector<Slots> splitIntoDraws(const Frame& frame, const RenderContext& context,
                                                 std::size_t pieceBytes);
 
 /// A frame's draws, which each of its passes goes through. The buffers hold the pieces of one draw,
@@ -45,7 +45,7 @@ class DrawList {
 public:
     using Step = std::function<void(const Slots&)>;
 
-    DrawList(const Frame& frame, const Workshop& workshop, Step evaluate);
+    DrawList(const Frame& frame, const RenderContext& context, Step evaluate);
 
     [[nodiscard]] bool empty() const { return draws_.empty(); }
     void runPass(const Step& draw);
@@ -58,6 +58,6 @@ private:
 
 /// Binds the page that some slots read, with their runs and loose patches. Draws come in order, so
 /// only the first of a batch has anything to do.
-void bindPatches(const Frame& frame, const Slots& slots, Workshop& workshop);
+void bindPatches(const Frame& frame, const Slots& slots, RenderContext& context);
 
 }  // namespace batten::detail

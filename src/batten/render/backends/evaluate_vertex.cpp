@@ -4,8 +4,8 @@
 
 #include <glm/packing.hpp>
 
-#include "batten/render/color_map.h"
-#include "batten/render/vector_math.h"
+#include "batten/tessellate/color_map.h"
+#include "batten/tessellate/vector_math.h"
 
 namespace batten::detail {
 namespace {

@@ -3,8 +3,8 @@
 
 #include <vector>
 
-#include "batten/render/backends/programs.h"
-#include "batten/render/plan/steps.h"
+#include "batten/render/programs.h"
+#include "batten/tessellate/plan/steps.h"
 
 namespace batten::detail {
 

@@ -15,10 +15,10 @@ std::uint32_t groupsOf(std::uint32_t count, std::uint32_t size) {
 }  // namespace
 
 void Flattener::run(const Frame& frame, const Slots& slots) {
-    bindPatches(frame, slots, workshop_);
-    const StageClock::Scope stage(workshop_.clock, Stage::Evaluate);
+    bindPatches(frame, slots, context_);
+    const StageClock::Scope stage(context_.clock, FrameStage::Evaluate);
     Features features = frame.features;
-    features.groupSize = workshop_.tuning.workGroupSize;
+    features.groupSize = context_.tuning.workGroupSize;
     const auto groupSize = static_cast<std::uint32_t>(features.groupSize);
     const std::uint32_t blocks = groupsOf(slots.count, kBlockSize);
     const std::size_t pieces = std::size_t{slots.count} * frame.plan.maxPieces;
@@ -32,14 +32,14 @@ void Flattener::run(const Frame& frame, const Slots& slots) {
 
     const auto begin = [&](std::string_view shader, const Features& used) {
         glMemoryBarrier(GL_SHADER_STORAGE_BARRIER_BIT | GL_TEXTURE_FETCH_BARRIER_BIT);
-        workshop_.programs.use({shader}, used);
+        context_.programs.use({shader}, used);
         glUniform1ui(1, slots.count);
     };
     // Each pass is compiled for only the features that it heeds.
     begin("count.comp", {.maxDegree = features.maxDegree,
                          .groupSize = features.groupSize,
                          .rich = features.rich,
-                         .coarse = features.coarse});
+                         .lod = features.lod});
     glUniform1ui(0, slots.first);
     glDispatchCompute(groupsOf(slots.count, groupSize), 1, 1);
     begin("sum.comp", {.groupSize = features.groupSize});

@@ -17,7 +17,7 @@ public:
         return GLintptr{sizeof(GLuint)} * (4 + 5 * part);
     }
 
-    explicit Flattener(Workshop& workshop) : workshop_(workshop) {}
+    explicit Flattener(RenderContext& context) : context_(context) {}
 
     /// Leaves the vertices bound for shaders to read.
     void run(const Frame& frame, const Slots& slots);
@@ -31,7 +31,7 @@ public:
     }
 
 private:
-    Workshop& workshop_;
+    RenderContext& context_;
     gl::Buffer work_{"commands and jobs"};
     gl::Buffer vertices_{"vertices"};
     gl::Buffer indices_{"piece indices"};

@@ -30,24 +30,24 @@ std::size_t paintBytes(const Frame& frame) {
 
 class RasterBackend final : public Backend {
 public:
-    explicit RasterBackend(Workshop& workshop) : workshop_(workshop), flattener_(workshop) {}
+    explicit RasterBackend(RenderContext& context) : context_(context), flattener_(context) {}
 
     void draw(const Frame& asked) override {
         const Frame frame = specialised(asked);
-        DrawList draws(frame, workshop_, [&](const Slots& slots) {
+        DrawList draws(frame, context_, [&](const Slots& slots) {
             flatten(frame, slots);
             flattener_.indices().bindTexels(texels::kIndices, GL_RG32UI);
         });
         if (draws.empty()) {
             return;
         }
-        const StageClock::Scope stage(workshop_.clock, Stage::Rasterise);
+        const StageClock::Scope stage(context_.clock, FrameStage::Rasterise);
         paints_.reserve(paintBytes(frame));
         paints_.fillWithZeros();
         paints_.bindForAtomics(2);
         const auto walkPieces = [&](std::string_view shader) {
             draws.runPass([&](const Slots& /*slots*/) {
-                workshop_.programs.use({shader}, frame.features);
+                context_.programs.use({shader}, frame.features);
                 glBindBuffer(GL_DISPATCH_INDIRECT_BUFFER, flattener_.commands().name());
                 glDispatchComputeIndirect(Flattener::kDispatchCommand);
                 ++frame.stats.drawCalls;
@@ -69,7 +69,7 @@ public:
         const Frame frame = specialised(asked);
         const std::size_t stride = vertexBytes(frame.features);
         std::vector<Piece> pieces;
-        for (const Slots& slots : splitIntoDraws(frame, workshop_, stride)) {
+        for (const Slots& slots : splitIntoDraws(frame, context_, stride)) {
             flatten(frame, slots);
             glMemoryBarrier(GL_BUFFER_UPDATE_BARRIER_BIT);
             GLuint count = 0;
@@ -97,14 +97,14 @@ public:
 
     [[nodiscard]] int largestSide() const override {
         const double side =
-            std::sqrt(static_cast<double>(workshop_.limits.bufferTexels) / kMostPlanes);
+            std::sqrt(static_cast<double>(context_.limits.bufferTexels) / kMostPlanes);
         return static_cast<int>(std::min<double>(side, kMaxPictureSide)) / kSquare * kSquare;
     }
 
 private:
     [[nodiscard]] Frame specialised(Frame frame) const {
         const SceneTraits& traits = frame.store.traits();
-        frame.features.groupSize = workshop_.tuning.workGroupSize;
+        frame.features.groupSize = context_.tuning.workGroupSize;
         frame.features.lines = true;
         frame.features.trimmed = false;
         frame.features.hairlines = hasOnlyHairlines(frame);
@@ -119,22 +119,22 @@ private:
 
     void resolve(const Frame& frame) {
         const Features& features = frame.features;
-        workshop_.programs.use(
+        context_.programs.use(
             {"fullscreen.vert", "raster_resolve.frag"},
             {.merged = features.merged, .hairlines = features.hairlines, .owned = features.owned});
         blendOver();
         glDrawArrays(GL_TRIANGLES, 0, 3);
     }
 
-    Workshop& workshop_;
+    RenderContext& context_;
     Flattener flattener_;
     gl::Buffer paints_{"raster paints"};
 };
 
 }  // namespace
 
-std::unique_ptr<Backend> createRasterBackend(Workshop& workshop) {
-    return std::make_unique<RasterBackend>(workshop);
+std::unique_ptr<Backend> createRasterBackend(RenderContext& context) {
+    return std::make_unique<RasterBackend>(context);
 }
 
 std::size_t rasterWords(const glm::ivec2& tile) {

@@ -13,20 +13,20 @@ public:
 
 protected:
     void evaluate(const Frame& frame, const Slots& slots) override {
-        bindPatches(frame, slots, workshop());
+        bindPatches(frame, slots, context());
         glPatchParameteri(GL_PATCH_VERTICES, 1);
-        if (StageClock& clock = workshop().clock; clock.running()) {
+        if (StageClock& clock = context().clock; clock.running()) {
             // One draw both evaluates and rasterises. Another, that only evaluates, tells them
             // apart.
-            workshop().programs.use(geometryStages(frame.features), frame.features);
-            const double before = clock[Stage::Evaluate];
+            context().programs.use(geometryStages(frame.features), frame.features);
+            const double before = clock[FrameStage::Evaluate];
             {
-                const StageClock::Scope stage(clock, Stage::Evaluate);
+                const StageClock::Scope stage(clock, FrameStage::Evaluate);
                 glEnable(GL_RASTERIZER_DISCARD);
                 issueDraw(slots, GL_PATCHES);
                 glDisable(GL_RASTERIZER_DISCARD);
             }
-            clock[Stage::Rasterise] -= clock[Stage::Evaluate] - before;
+            clock[FrameStage::Rasterise] -= clock[FrameStage::Evaluate] - before;
         }
     }
 
@@ -49,8 +49,8 @@ protected:
 
 }  // namespace
 
-std::unique_ptr<Backend> createTessBackend(Workshop& workshop) {
-    return std::make_unique<TessBackend>(workshop);
+std::unique_ptr<Backend> createTessBackend(RenderContext& context) {
+    return std::make_unique<TessBackend>(context);
 }
 
 }  // namespace batten::detail

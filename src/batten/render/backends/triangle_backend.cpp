@@ -62,34 +62,34 @@ void TriangleBackend::issueDraw(const Slots& slots, GLenum primitive) {
 
 void TriangleBackend::draw(const Frame& asked) {
     const Frame frame = withPrimitive(asked);
-    DrawList draws(frame, workshop_, [&](const Slots& slots) { evaluate(frame, slots); });
+    DrawList draws(frame, context_, [&](const Slots& slots) { evaluate(frame, slots); });
     if (draws.empty()) {
         return;
     }
-    const StageClock::Scope stage(workshop_.clock, Stage::Rasterise);
+    const StageClock::Scope stage(context_.clock, FrameStage::Rasterise);
     if (frame.features.dashed) {
-        frame.store.dashPatterns().bindTexels(texels::kDashPatterns, GL_RGBA32F);
+        frame.buffers.bindDashPatterns();
     }
     const auto drawPieces = [&](std::string_view fragmentShader) {
         std::vector<std::string_view> stages = geometryStages(frame.features);
         stages.push_back(frame.features.hairlines ? "hairline.frag" : fragmentShader);
         draws.runPass([&](const Slots& slots) {
-            workshop_.programs.use(stages, frame.features);
+            context_.programs.use(stages, frame.features);
             issueDraw(slots, primitiveOf(frame));
             frame.stats.drawCalls += slots.parts;
         });
     };
-    workshop_.compositor.draw(frame.features, glm::ivec2(frame.block.tileSize), workshop_.programs,
-                              drawPieces);
+    context_.compositor.draw(frame.features, glm::ivec2(frame.block.tileSize), context_.programs,
+                             drawPieces);
 }
 
 std::vector<Piece> TriangleBackend::readBack(const Frame& asked) {
     Frame frame = withPrimitive(asked);
     frame.features.numbered = tessellates();
     std::vector<Piece> pieces;
-    for (const Slots& slots : splitIntoDraws(frame, workshop_, 6 * sizeof(CapturedCorner))) {
+    for (const Slots& slots : splitIntoDraws(frame, context_, 6 * sizeof(CapturedCorner))) {
         evaluate(frame, slots);
-        workshop_.programs.use(geometryStages(frame.features), frame.features);
+        context_.programs.use(geometryStages(frame.features), frame.features);
         capture(slots, primitiveOf(frame), pieces);
     }
     return pieces;

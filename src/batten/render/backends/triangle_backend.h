@@ -9,7 +9,7 @@ namespace batten::detail {
 /// two triangles or, in a scene of hairlines, a line. A subclass says how patches become pieces.
 class TriangleBackend : public Backend {
 public:
-    explicit TriangleBackend(Workshop& shared) : workshop_(shared) {}
+    explicit TriangleBackend(RenderContext& shared) : context_(shared) {}
 
     void draw(const Frame& asked) final;
     [[nodiscard]] std::vector<Piece> readBack(const Frame& asked) final;
@@ -27,12 +27,12 @@ protected:
 
     void issueDraw(const Slots& slots, GLenum primitive);
 
-    [[nodiscard]] Workshop& workshop() const { return workshop_; }
+    [[nodiscard]] RenderContext& context() const { return context_; }
 
 private:
     void capture(const Slots& slots, GLenum primitive, std::vector<Piece>& pieces);
 
-    Workshop& workshop_;
+    RenderContext& context_;
 };
 
 }  // namespace batten::detail

@@ -4,7 +4,7 @@
 #include <cmath>
 #include <numbers>
 
-#include "batten/render/vector_math.h"
+#include "batten/tessellate/vector_math.h"
 
 namespace batten::detail {
 namespace {

@@ -5,7 +5,7 @@
 
 #include "batten/render/overlays/marks.h"
 #include "batten/render/overlays/sampler.h"
-#include "batten/render/vector_math.h"
+#include "batten/tessellate/vector_math.h"
 
 namespace batten::detail {
 namespace {

@@ -9,8 +9,8 @@
 #include "batten/render/overlays/marks.h"
 #include "batten/render/overlays/round_numbers.h"
 #include "batten/render/overlays/theme.h"
-#include "batten/render/plan/view.h"
-#include "batten/render/vector_math.h"
+#include "batten/tessellate/plan/view.h"
+#include "batten/tessellate/vector_math.h"
 
 namespace batten::detail {
 namespace {

@@ -9,7 +9,7 @@
 #include "batten/render/overlays/convex_hull.h"
 #include "batten/render/overlays/differential.h"
 #include "batten/render/overlays/marks.h"
-#include "batten/render/patches/edit_reach.h"
+#include "batten/tessellate/patches/edit_reach.h"
 
 namespace batten::detail {
 namespace {

@@ -5,11 +5,11 @@
 #include <string_view>
 #include <vector>
 
-#include "batten/render/color_map.h"
 #include "batten/render/overlays/lettering.h"
 #include "batten/render/overlays/marks.h"
 #include "batten/render/overlays/round_numbers.h"
 #include "batten/render/overlays/theme.h"
+#include "batten/tessellate/color_map.h"
 
 namespace batten::detail {
 namespace {

@@ -1,7 +1,7 @@
 #include "batten/render/overlays/overlay_stack.h"
 
 #include "batten/render/overlays/legend.h"
-#include "batten/render/vector_math.h"
+#include "batten/tessellate/vector_math.h"
 
 namespace batten::detail {
 namespace {
@@ -18,7 +18,7 @@ void drawVertices(const OverlayStack::Subject& subject) {
     subject.curves.withFrame(subject.scene, subject.shot, uncounted, [&](Frame& frame) {
         frame.features.dots = true;
         frame.features.merged = true;
-        frame.features.deep = false;
+        frame.features.depthTested = false;
         subject.backend.draw(frame);
     });
 }
@@ -69,17 +69,17 @@ void OverlayStack::draw(std::optional<Layer>& layer, const Scene& overlay, const
         return;
     }
     if (!layer) {
-        layer.emplace(workshop_);
+        layer.emplace(context_);
     }
     // The legend is in proportion to the picture already.
     const RenderOptions plain{.size = shot.options.size,
                               .antialias = shot.options.antialias,
                               .pixelScale = &layer == &legendLayer_ ? 1 : shot.options.pixelScale};
     FrameStats uncounted;
-    layer->sync(overlay, plain, subject.curves.store().styling().onHost, uncounted);
+    layer->sync(overlay, plain, subject.curves.store().styling().inMainMemory, uncounted);
     const Shot plainShot{shot.optics, plain, shot.tile, shot.host, shot.clipDepth};
     layer->withFrame(overlay, plainShot, uncounted, [&](Frame& frame) {
-        frame.features.deep = false;
+        frame.features.depthTested = false;
         subject.backend.draw(frame);
     });
 }

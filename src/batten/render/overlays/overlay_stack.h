@@ -20,7 +20,7 @@ public:
         Backend& backend;
     };
 
-    explicit OverlayStack(Workshop& workshop) : workshop_(workshop) {}
+    explicit OverlayStack(RenderContext& context) : context_(context) {}
 
     /// Brings the overlays up to date, without drawing. The grid and the axes are laid out for
     /// `camera`, and left out if it is null. Throws an Error for a bad hull index.
@@ -56,7 +56,7 @@ private:
     void draw(std::optional<Layer>& layer, const Scene& overlay, const Shot& shot,
               const Subject& subject) const;
 
-    Workshop& workshop_;
+    RenderContext& context_;
     Guides guides_;
     Cached<GridKey> grid_;
     Cached<LegendKey> legend_;

@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "batten/render/overlays/marks.h"
-#include "batten/render/patches/edit_reach.h"
+#include "batten/tessellate/patches/edit_reach.h"
 
 namespace batten::detail {
 

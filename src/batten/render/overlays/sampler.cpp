@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
-#include "batten/render/patches/segment.h"
-#include "batten/render/vector_math.h"
+#include "batten/tessellate/patches/segment.h"
+#include "batten/tessellate/vector_math.h"
 
 namespace batten::detail {
 namespace {

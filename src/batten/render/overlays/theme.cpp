@@ -1,6 +1,6 @@
 #include "batten/render/overlays/theme.h"
 
-#include "batten/render/patches/look.h"
+#include "batten/tessellate/patches/resolved_style.h"
 
 namespace batten::detail {
 namespace {

@@ -1,0 +1,84 @@
+// A point of a centre line, with all that is needed to draw the pieces that meet at it.
+#include "layout.glsl"
+
+struct Vertex {
+    vec2 pixel;
+    float depth;
+    float radius;  // in pixels
+    uint color;
+    uint curve;
+    uint format;  // with the kind of end in its top bits
+    uint dashPattern;  // a hairline has none, and keeps here how far its end is moved out
+    // Only where RICH. Directions are unit vectors in view space, or zero where there is none.
+    vec3 tangent;
+    float dash;  // distance along the curve, in periods of the dash pattern
+    vec3 normal;  // a tube's is (along the tangent, outwards, 0)
+    float value;  // for the colour map, from 0 to 1
+    vec3 nextTangent;
+    float miterLimit;
+};
+
+const uint kNoCurve = ~0u;
+
+uint endKind(Vertex v) {
+    return TRIMMED ? v.format >> kEndShift : kRoundEnd;
+}
+
+// A vertex as it crosses a buffer or a stage boundary. Floats travel as their bits, because
+// integers must not pass through floats, which may be flushed or canonicalised.
+const uint kVertexWords = RICH ? 5u : 2u;
+
+struct PackedVertex {
+    uvec4 place;
+    uvec4 style;
+    uvec4 along;
+    uvec4 across;
+    uvec4 corner;
+};
+
+PackedVertex packVertex(Vertex v) {
+    return PackedVertex(floatBitsToUint(vec4(v.pixel, v.depth, v.radius)),
+                        uvec4(v.color, v.curve, v.format, v.dashPattern),
+                        floatBitsToUint(vec4(v.tangent, v.dash)),
+                        floatBitsToUint(vec4(v.normal, v.value)),
+                        floatBitsToUint(vec4(v.nextTangent, v.miterLimit)));
+}
+
+Vertex unpackVertex(PackedVertex p) {
+    vec4 place = uintBitsToFloat(p.place);
+    vec4 along = RICH ? uintBitsToFloat(p.along) : vec4(0.0);
+    vec4 across = TUBES || RIBBONS || MAPPED ? uintBitsToFloat(p.across) : vec4(0.0);
+    vec4 corner = TRIMMED ? uintBitsToFloat(p.corner) : vec4(0.0);
+    return Vertex(place.xy, place.z, place.w, p.style.x, p.style.y, p.style.z, p.style.w, along.xyz,
+                  along.w, across.xyz, across.w, corner.xyz, corner.w);
+}
+
+// The unit direction on screen of a view-space direction at a vertex. It is zero where that points
+// almost along the line of sight, since rounding then decides it.
+vec2 onScreen(Vertex v, vec3 direction) {
+    vec2 d =
+        (frame.focal * direction.xy - (frame.perspective ? v.pixel * direction.z : vec2(0.0))) /
+        frame.meanFocal;
+    return dot(d, d) > 0.0025 ? normalize(d) : vec2(0.0);
+}
+
+// Turns a fraction of the way from a to b on screen into a fraction of the way in space.
+float spatialFraction(Vertex a, Vertex b, float t) {
+    float toB = t * divisor(a.depth);
+    return toB / ((1.0 - t) * divisor(b.depth) + toB);
+}
+
+// The vertex a fraction s of the way from a to b in space.
+Vertex between(Vertex a, Vertex b, float s) {
+    Vertex v = a;
+    v.depth = a.depth + (b.depth - a.depth) * s;
+    float t = s * divisor(b.depth) / divisor(v.depth);
+    v.pixel = mix(a.pixel, b.pixel, t);
+    v.radius = mix(a.radius, b.radius, t);
+    v.color = packUnorm4x8(mix(unpackUnorm4x8(a.color), unpackUnorm4x8(b.color), s));
+    v.tangent = unit(mix(a.tangent, b.tangent, s));
+    v.normal = unit(mix(a.normal, b.normal, s));
+    v.dash = mix(a.dash, b.dash, s);
+    v.value = mix(a.value, b.value, s);
+    return v;
+}

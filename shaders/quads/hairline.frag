@@ -1,0 +1,19 @@
+#version 450 core
+#include "depth.glsl"
+#include "host.glsl"
+
+flat in uvec4 startStyle;
+in float screenDepth;
+
+layout(location = 0) out vec4 color;
+
+void main() {
+    float depth = frame.perspective ? 1.0 / screenDepth : screenDepth;
+    if (!showsInHost(ivec2(gl_FragCoord.xy), depth, depth, 1.0)) {
+        discard;
+    }
+    color = unpackUnorm4x8(startStyle.x);
+    if (DEPTH_TESTED) {
+        gl_FragDepth = storedDepth(depth);
+    }
+}

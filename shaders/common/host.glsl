@@ -14,28 +14,39 @@ float clipShare(ivec2 texel, float depth, out float rounding) {
     return terms.x + terms.y + terms.z + terms.w;
 }
 
-// Whether a fragment shows. If it does, and is half opaque, the host will get its depth. It is
-// clipped by its centre line, or a shallow clip volume would hollow a tube out.
-bool showsInHost(ivec2 texel, float centreDepth, float depth, float opacity) {
-    if (!HOSTED) {
-        return true;
-    }
+float hostDepthAt(ivec2 texel) {
+    return HOSTED && frame.hostTests
+               ? texelFetch(hostDepth, min(texel, ivec2(frame.tileSize) - 1), 0).r
+               : 0.0;
+}
+
+// Whether a fragment shows where the host's depth is `theirs`. It is clipped by its centre line, or
+// a shallow clip volume would hollow a tube out. If it shows and is half opaque, it raises `nearest`.
+bool passesHost(ivec2 texel, float theirs, float centreDepth, float depth, float opacity,
+                inout uint nearest) {
     float rounding;
     float share = clipShare(texel, centreDepth, rounding);
-    if (!(opacity > 0.0 && share >= -rounding && share <= 1.0 + rounding)) {
-        return false;
-    }
+    bool shows = opacity > 0.0 && share >= -rounding && share <= 1.0 + rounding;
     share = clipShare(texel, depth, rounding);
     float own = mix(frame.hostRange.x, frame.hostRange.y, clamp(share, 0.0, 1.0));
-    if (frame.hostTests) {
-        float theirs = texelFetch(hostDepth, min(texel, ivec2(frame.tileSize) - 1), 0).r;
-        if ((frame.hostGreaterWins ? theirs - own : own - theirs) > frame.hostStep + rounding) {
-            return false;
-        }
+    float behind = frame.hostGreaterWins ? theirs - own : own - theirs;
+    shows = shows && !(frame.hostTests && behind > frame.hostStep + rounding);
+    uint bits = floatBitsToUint(abs(own));
+    nearest = shows && opacity >= 0.5 ? max(nearest, frame.hostGreaterWins ? bits : ~bits) : nearest;
+    return shows;
+}
+
+void giveHostDepth(ivec2 texel, uint nearest) {
+    if (HOSTED && frame.hostWrites && nearest != 0u) {
+        imageAtomicMax(nearestDepth, texel, nearest);
     }
-    if (frame.hostWrites && opacity >= 0.5) {
-        uint bits = floatBitsToUint(abs(own));
-        imageAtomicMax(nearestDepth, texel, frame.hostGreaterWins ? bits : ~bits);
-    }
-    return true;
+}
+
+// All three steps, for one fragment.
+bool showsInHost(ivec2 texel, float centreDepth, float depth, float opacity) {
+    uint nearest = 0u;
+    bool shows =
+        !HOSTED || passesHost(texel, hostDepthAt(texel), centreDepth, depth, opacity, nearest);
+    giveHostDepth(texel, nearest);
+    return shows;
 }

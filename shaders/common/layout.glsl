@@ -1,7 +1,9 @@
 // The data that the CPU hands to the shaders. gpu_layout.h is its twin, and explains the fields.
 //
 // The program's builder defines each field of Features (programs.h) in capitals, such as MAX_DEGREE
-// and RICH, so that a scene pays only for what it uses.
+// and DASHED, so that a batch pays only for what it uses.
+
+const bool RICH = VERTEX_TEXELS > 2;
 
 const uint kDegreeMask = 31u;
 const uint kMatrix = 1u << 5;
@@ -20,6 +22,7 @@ const uint kMiterJoin = 1u << 17;
 const uint kBevelJoin = 1u << 18;
 const uint kButtCap = 1u << 19;
 const uint kSquareCap = 1u << 20;
+const int kDetailShift = 28;
 const int kEndShift = 30;
 
 const uint kRoundEnd = 0u;
@@ -35,6 +38,11 @@ const uint kByDirection = 5u;
 
 const int kPaletteSize = 17;
 const float kMaxRadius = 32768.0;
+const uint kStripSize = 8u;
+
+// Opacities that round to 0 and to 1 in eight bits.
+const float kInvisible = 0.5 / 255.0;
+const float kOpaque = 1.0 - kInvisible;
 
 layout(std140, binding = 0) uniform FrameBlock {
     vec4 planes[4];
@@ -50,14 +58,12 @@ layout(std140, binding = 0) uniform FrameBlock {
     float depthReference;
     float worldScale;
     float tolerance;
-    float occlusionRadius;
     uint fixedPieces;
-    uint maxPieces;
     uint colorBy;
     bool signedCurvature;
     bool perspective;
     bool antialias;
-    uint firstColor;
+    uint onlyColor;
     float dotRadius;
     float hostStep;
     bool hostGreaterWins;
@@ -99,4 +105,14 @@ vec3 unit(vec3 v) {
 
 float cross2(vec2 a, vec2 b) {
     return a.x * b.y - a.y * b.x;
+}
+
+// As packUnorm4x8 and its inverse, which llvmpipe makes slow work of.
+uint packColor(vec4 color) {
+    ivec4 bytes = ivec4(clamp(color, 0.0, 1.0) * 255.0 + 0.5) << ivec4(0, 8, 16, 24);
+    return uint(bytes.r | bytes.g | bytes.b | bytes.a);
+}
+
+vec4 unpackColor(uint color) {
+    return vec4(ivec4(uvec4(color) >> uvec4(0, 8, 16, 24)) & 255) / 255.0;
 }

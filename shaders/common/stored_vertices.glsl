@@ -1,12 +1,15 @@
-// The vertices that the compute passes or the CPU have evaluated.
+// The vertices that an evaluator has stored. Each is known by its first texel.
 #include "vertex.glsl"
 
-layout(binding = 13) uniform usamplerBuffer vertexWords;
+// The includer defines where they are read from.
+uvec4 vertexTexel(uint texel);
 
-PackedVertex fetchVertex(int vertex) {
-    int at = vertex * int(kVertexWords);
-    return PackedVertex(texelFetch(vertexWords, at), texelFetch(vertexWords, at + 1),
-                        RICH ? texelFetch(vertexWords, at + 2) : uvec4(0u),
-                        RICH ? texelFetch(vertexWords, at + 3) : uvec4(0u),
-                        RICH ? texelFetch(vertexWords, at + 4) : uvec4(0u));
+PackedVertex fetchVertex(uint at) {
+    uvec4 style = vertexTexel(at + 1u);
+    uint texels = texelsOf(style.z);
+    const uvec4 kNone = uvec4(0u);
+    return PackedVertex(vertexTexel(at), style,
+                        VERTEX_TEXELS > 2 && texels > 2u ? vertexTexel(at + 2u) : kNone,
+                        VERTEX_TEXELS > 3 && texels > 3u ? vertexTexel(at + 3u) : kNone,
+                        VERTEX_TEXELS > 4 && texels > 4u ? vertexTexel(at + 4u) : kNone);
 }

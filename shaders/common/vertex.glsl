@@ -7,8 +7,10 @@ struct Vertex {
     float radius;  // in pixels
     uint color;
     uint curve;
-    uint format;  // with the kind of end in its top bits
-    uint dashPattern;  // a hairline has none, and keeps here how far its end is moved out
+    uint format;  // with its count of detail texels and its kind of end in the top bits
+    // A dashed curve's pattern. Otherwise, for tiles, its colour with the light or the colour map
+    // applied, and for a hairline on quads, how far its end is moved out.
+    uint extra;
     // Only where RICH. Directions are unit vectors in view space, or zero where there is none.
     vec3 tangent;
     float dash;  // distance along the curve, in periods of the dash pattern
@@ -20,14 +22,18 @@ struct Vertex {
 
 const uint kNoCurve = ~0u;
 
+// The texels that a vertex takes. Tiles mix the vertices of several batches.
+uint texelsOf(uint format) {
+    return TILED && RICH ? 2u + bitfieldExtract(format, kDetailShift, 2) : uint(VERTEX_TEXELS);
+}
+
+// A piece with no tangents cannot be trimmed.
 uint endKind(Vertex v) {
-    return TRIMMED ? v.format >> kEndShift : kRoundEnd;
+    return TRIMMED && texelsOf(v.format) > 2u ? v.format >> kEndShift : kRoundEnd;
 }
 
 // A vertex as it crosses a buffer or a stage boundary. Floats travel as their bits, because
 // integers must not pass through floats, which may be flushed or canonicalised.
-const uint kVertexWords = RICH ? 5u : 2u;
-
 struct PackedVertex {
     uvec4 place;
     uvec4 style;
@@ -38,7 +44,7 @@ struct PackedVertex {
 
 PackedVertex packVertex(Vertex v) {
     return PackedVertex(floatBitsToUint(vec4(v.pixel, v.depth, v.radius)),
-                        uvec4(v.color, v.curve, v.format, v.dashPattern),
+                        uvec4(v.color, v.curve, v.format, v.extra),
                         floatBitsToUint(vec4(v.tangent, v.dash)),
                         floatBitsToUint(vec4(v.normal, v.value)),
                         floatBitsToUint(vec4(v.nextTangent, v.miterLimit)));
@@ -47,8 +53,8 @@ PackedVertex packVertex(Vertex v) {
 Vertex unpackVertex(PackedVertex p) {
     vec4 place = uintBitsToFloat(p.place);
     vec4 along = RICH ? uintBitsToFloat(p.along) : vec4(0.0);
-    vec4 across = TUBES || RIBBONS || MAPPED ? uintBitsToFloat(p.across) : vec4(0.0);
-    vec4 corner = TRIMMED ? uintBitsToFloat(p.corner) : vec4(0.0);
+    vec4 across = VERTEX_TEXELS > 3 ? uintBitsToFloat(p.across) : vec4(0.0);
+    vec4 corner = VERTEX_TEXELS > 4 ? uintBitsToFloat(p.corner) : vec4(0.0);
     return Vertex(place.xy, place.z, place.w, p.style.x, p.style.y, p.style.z, p.style.w, along.xyz,
                   along.w, across.xyz, across.w, corner.xyz, corner.w);
 }
@@ -75,7 +81,7 @@ Vertex between(Vertex a, Vertex b, float s) {
     float t = s * divisor(b.depth) / divisor(v.depth);
     v.pixel = mix(a.pixel, b.pixel, t);
     v.radius = mix(a.radius, b.radius, t);
-    v.color = packUnorm4x8(mix(unpackUnorm4x8(a.color), unpackUnorm4x8(b.color), s));
+    v.color = packColor(mix(unpackColor(a.color), unpackColor(b.color), s));
     v.tangent = unit(mix(a.tangent, b.tangent, s));
     v.normal = unit(mix(a.normal, b.normal, s));
     v.dash = mix(a.dash, b.dash, s);

@@ -1,5 +1,6 @@
 // How many pieces the segment in hand needs in this view. steps.cpp is the twin, and derives the
 // bounds.
+#include "draw.glsl"
 #include "segment.glsl"
 #include "steps.glsl"
 
@@ -107,7 +108,7 @@ float detailPieces(vec3 h[kMaxOrder]) {
     float depthBend = 0.0;
     for (int i = 1; i <= degree(); ++i) {
         nearest = min(nearest, controlPoint(i).z);
-        size += distance(pixelOf(h[i]), pixelOf(h[i - 1]));
+        size = max(size, distance(pixelOf(h[i]), pixelOf(h[0])));
     }
     for (int i = 1; i < degree(); ++i) {
         vec3 second = controlPoint(i - 1) - 2.0 * controlPoint(i) + controlPoint(i + 1);
@@ -151,5 +152,5 @@ Steps chooseSteps() {
     }
     Steps steps = flatten(h, detailPieces(h));
     // The CPU has proved that maxPieces even steps are enough, and has sized the buffers by it.
-    return steps.count > frame.maxPieces ? Steps(frame.maxPieces, 0u) : steps;
+    return steps.count > maxPieces ? Steps(maxPieces, 0u) : steps;
 }

@@ -83,6 +83,18 @@ vec3 normalInView(vec3 normal) {
     return unit(mat3(cross(m[1], m[2]), cross(m[2], m[0]), cross(m[0], m[1])) * normal);
 }
 
+// Where the curve stands still at an end, it sets off towards the first control point elsewhere.
+vec3 endTangent(bool atStart) {
+    vec4 end = atStart ? segment.points[0] : segment.points[degree()];
+    vec3 from = end.xyz / end.w;
+    vec3 leg = vec3(0.0);
+    for (int i = 1; i <= degree(); ++i) {
+        vec4 point = atStart ? segment.points[i] : segment.points[degree() - i];
+        leg = length(leg) > 1e-4 * length(from) ? leg : point.xyz / point.w - from;
+    }
+    return unit(atStart ? leg : -leg);
+}
+
 void addDetail(inout Vertex v, inout uint kind, Steps steps, uint i, float t, vec4 point) {
     uint format = v.format;
     vec4 first = bernstein(segment.points, t, 1);
@@ -98,11 +110,12 @@ void addDetail(inout Vertex v, inout uint kind, Steps steps, uint i, float t, ve
         v.nextTangent = unit(segment.toView * heapAt(tangents + 2u).xyz);
     } else if (atEnd && stalled) {
         kind = kRoundEnd;
+        v.tangent = endTangent(i == 0u);
     }
 
     vec4 rate = vec4(0.0);
     if (has(format, kColors)) {
-        v.color = packUnorm4x8(channelAt(colorsStart(), t, point, first, rate));
+        v.color = packColor(channelAt(colorsStart(), t, point, first, rate));
     }
     if (has(format, kWidths | kOriented)) {
         vec4 section = channelAt(framesStart(), t, point, first, rate);
@@ -154,9 +167,9 @@ Vertex evaluateVertex(Steps steps, uint i) {
     if (RICH) {
         addDetail(v, kind, steps, i, t, point);
     }
-    v.format |= kind << kEndShift;
+    v.format |= kind << kEndShift | uint(VERTEX_TEXELS - 2) << kDetailShift;
     if (HAIRLINES && kind == kRoundEnd) {
-        v.dashPattern = packHalf2x16(hairlineCap(i == 0u));
+        v.extra = packHalf2x16(hairlineCap(i == 0u));
     }
     if (has(v.format, kWorldWidth)) {
         v.radius *= frame.worldScale * pixelsPerUnit(v.depth);
@@ -173,5 +186,7 @@ Vertex vertexOfJob(Job job, uint i) {
         i = i == job.steps.count ? 1u : 0u;
         job.steps = Steps(1u, 0u);
     }
-    return evaluateVertex(job.steps, i);
+    Vertex v = evaluateVertex(job.steps, i);
+    v.curve = job.curve;
+    return v;
 }

@@ -4,7 +4,8 @@
 
 layout(isolines, equal_spacing) in;
 
-patch in uvec3 patchJob;
+patch in uvec4 patchJob;
+patch in uvec2 patchRoom;
 patch in mat4 patchPoints;
 patch in vec4 patchPlace;
 patch in uvec4 patchStyle;
@@ -26,8 +27,5 @@ Vertex thisVertex() {
     }
     Vertex v = vertexOfJob(job, min(vertexIndex(), job.steps.count));
     v.curve = vertexIndex() > job.steps.count ? kNoCurve : v.curve;
-    if (NUMBERED) {
-        v.color = job.patchIndex << 16 | vertexIndex();  // see triangle_backend.cpp
-    }
     return v;
 }

@@ -29,12 +29,14 @@ struct Job {
     uint patchIndex;
     Steps steps;
     uint level;
+    uint curve;
+    uint firstTexel;  // of its vertices, which is of no account if they are not stored
 };
 
-uvec3 packJob(Job job) {
-    return uvec3(job.patchIndex, job.steps.count | (job.level << 16), job.steps.quarters);
+uvec4 packJob(Job job) {
+    return uvec4(job.patchIndex, job.steps.count | (job.level << 16), job.steps.quarters, job.curve);
 }
 
-Job unpackJob(uvec3 words) {
-    return Job(words.x, Steps(words.y & 0xffffu, words.z), LOD ? words.y >> 16 : 0u);
+Job unpackJob(uvec4 words) {
+    return Job(words.x, Steps(words.y & 0xffffu, words.z), LOD ? words.y >> 16 : 0u, words.w, 0u);
 }

@@ -4,12 +4,14 @@
 
 layout(vertices = 1) out;
 
-in uvec3 vertexJob[];
+in uvec4 vertexJob[];
+in uvec2 vertexRoom[];
 in mat4 vertexPoints[];
 in vec4 vertexPlace[];
 in uvec4 vertexStyle[];
 
-patch out uvec3 patchJob;
+patch out uvec4 patchJob;
+patch out uvec2 patchRoom;
 patch out mat4 patchPoints;
 patch out vec4 patchPlace;
 patch out uvec4 patchStyle;
@@ -23,6 +25,7 @@ void main() {
     float stepsPerLine = ceil((count - 0.5) / max(lines, 1.0));
 
     patchJob = vertexJob[0];
+    patchRoom = vertexRoom[0];
     patchPoints = vertexPoints[0];
     patchPlace = vertexPlace[0];
     patchStyle = vertexStyle[0];

@@ -5,13 +5,16 @@
 #include "handover.glsl"
 #include "slots.glsl"
 
-invariant out uvec3 vertexJob;  // so that every pass cuts the same pieces
+invariant out uvec4 vertexJob;  // so that every pass cuts the same pieces
+out uvec2 vertexRoom;           // its first texel and its first strip
 out mat4 vertexPoints;
 out vec4 vertexPlace;
 out uvec4 vertexStyle;
 
 void main() {
-    vertexJob = packJob(jobInSlot(uint(gl_VertexID)));
+    Job job = jobInSlot(uint(gl_VertexID));
+    vertexJob = packJob(job);
+    vertexRoom = uvec2(job.firstTexel, firstStripOf(uint(gl_VertexID)));
     vertexPoints = handedPoints();
     vertexPlace = handedPlace();
     vertexStyle = handedStyle();

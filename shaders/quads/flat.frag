@@ -2,7 +2,7 @@
 // The only pass where depth decides nothing: curves paint over one another in order.
 #include "ordered.glsl"
 
-#include "fragment.glsl"
+#include "this_fragment.glsl"
 #include "merge.glsl"
 
 layout(location = 0) out vec4 color;
@@ -13,6 +13,6 @@ void main() {
         discard;
     }
     BEGIN_IN_ORDER;
-    color = vec4(fragment.color.rgb, 1.0) * mergedOpacity(fragment.color.a, fragment.curve, false);
+    color = vec4(fragment.color.rgb, 1.0) * mergedOpacity(fragment.color.a, startStyle.y);
     END_IN_ORDER;
 }

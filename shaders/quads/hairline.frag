@@ -6,14 +6,16 @@ flat in uvec4 startStyle;
 in float screenDepth;
 
 layout(location = 0) out vec4 color;
+layout(location = 1) out float surface;
 
 void main() {
     float depth = frame.perspective ? 1.0 / screenDepth : screenDepth;
     if (!showsInHost(ivec2(gl_FragCoord.xy), depth, depth, 1.0)) {
         discard;
     }
-    color = unpackUnorm4x8(startStyle.x);
+    color = unpackColor(startStyle.x);
     if (DEPTH_TESTED) {
         gl_FragDepth = storedDepth(depth);
+        surface = depthInPixels(depth);
     }
 }

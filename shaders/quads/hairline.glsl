@@ -7,7 +7,7 @@ out float screenDepth;                 // the form of the depth that is linear o
 
 void writeHairline(PackedVertex p) {
     Vertex v = unpackVertex(p);
-    gl_Position = clipPosition(v.pixel + unpackHalf2x16(v.dashPattern));
+    gl_Position = clipPosition(v.pixel + unpackHalf2x16(v.extra));
     startPlace = p.place;
     startStyle = p.style;
     screenDepth = frame.perspective ? 1.0 / v.depth : v.depth;

@@ -1,7 +1,7 @@
 #version 450 core
 #include "hairline.glsl"
-#include "stored_vertices.glsl"
+#include "vertex_texels.glsl"
 
 void main() {
-    writeHairline(fetchVertex(gl_VertexID));
+    writeHairline(fetchVertex(uint(gl_VertexID)));
 }

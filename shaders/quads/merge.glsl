@@ -6,18 +6,14 @@
 #include "layout.glsl"
 
 layout(r32ui, binding = 0) coherent restrict uniform uimage2D painted;
-// What lies far behind a pixel's front merges apart, so that a curve shows through itself in space.
-layout(r32ui, binding = 2) coherent restrict uniform uimage2D paintedBehind;
 
-float mergedOpacity(float opacity, uint curve, bool farBehind) {
+float mergedOpacity(float opacity, uint curve) {
     if (!MERGED) {
         return opacity;
     }
     uint level = uint(opacity * 255.0 + 0.5);
     uint mine = ((curve + 1u) << 8) | level;
-    ivec2 pixel = ivec2(gl_FragCoord.xy);
-    uint found = farBehind ? imageAtomicMax(paintedBehind, pixel, mine)
-                           : imageAtomicMax(painted, pixel, mine);
+    uint found = imageAtomicMax(painted, ivec2(gl_FragCoord.xy), mine);
     uint had = found >> 8 == mine >> 8 ? found & 255u : 0u;
     // Over its own solid paint a curve blends as usual, so that it can cross itself in a new
     // colour.

@@ -1,5 +1,4 @@
 // What each fragment learns of its piece: both vertices, whole. PIECE_DIRECTION is `in` or `out`.
-// Transform feedback reads startPlace, startStyle and endPlace.
 
 flat PIECE_DIRECTION uvec4 startPlace, startStyle, startAlong, startAcross;
 flat PIECE_DIRECTION uvec4 endPlace, endStyle, endAlong, endAcross, endCorner;

@@ -1,27 +1,17 @@
 #version 450 core
-// The first pass with depth: keeps the nearest opaque fragment, and the nearest depth of any.
+// The first pass with depth: the depth buffer keeps the nearest opaque fragment.
 #include "depth.glsl"
-#include "fragment.glsl"
-
-// Positive floats sort as their bits do.
-layout(r32ui, binding = 1) coherent restrict uniform uimage2D frontDepth;
+#include "this_fragment.glsl"
 
 layout(location = 0) out vec4 color;
-layout(location = 1) out uint curve;
+layout(location = 1) out float surface;
 
 void main() {
     Fragment fragment = thisFragment();
-    if (!(fragment.color.a >= kInvisible)) {
+    if (!(fragment.color.a >= kOpaque)) {
         discard;
     }
-    float depth = storedDepth(fragment.depth);
-    if (MERGED || OCCLUDED) {
-        imageAtomicMin(frontDepth, ivec2(gl_FragCoord.xy), floatBitsToUint(depth));
-    }
-    if (fragment.color.a < kOpaque) {
-        discard;
-    }
-    gl_FragDepth = depth;
+    gl_FragDepth = storedDepth(fragment.depth);
     color = vec4(fragment.color.rgb, 1.0);
-    curve = fragment.curve;
+    surface = depthInPixels(fragment.depth);
 }

@@ -9,7 +9,7 @@ float fadeOf(float radius) {
 
 vec3 mappedColor(float value, vec3 tangent) {
     if (frame.colorBy == kByDirection) {
-        return abs(frame.viewToWorld * tangent);
+        return tangent == vec3(0.0) ? vec3(0.577) : abs(frame.viewToWorld * tangent);
     }
     float position = clamp(value, 0.0, 1.0) * float(kPaletteSize - 1);
     int stop = min(int(position), kPaletteSize - 2);
@@ -18,21 +18,19 @@ vec3 mappedColor(float value, vec3 tangent) {
 
 // `along` and `normal` are as in a Hit.
 vec4 colorAlong(Vertex a, Vertex b, float along, vec3 normal, vec2 pixel) {
-    vec4 color = unpackUnorm4x8(a.color);
+    vec4 color = unpackColor(a.color);
     if (!RICH) {
         return color;
     }
-    color = mix(color, unpackUnorm4x8(b.color), along);
+    color = mix(color, unpackColor(b.color), along);
     vec3 tangent = unit(mix(a.tangent, b.tangent, along));
     if (MAPPED && has(a.format, kMapped)) {
         color.rgb = mappedColor(mix(a.value, b.value, along), tangent);
     }
     if (LIT && has(a.format, kLit)) {
-        vec3 toEye = frame.perspective ? -normalize(unproject(pixel, 1.0)) : vec3(0.0, 0.0, -1.0);
+        vec3 toEye = towardsEye(pixel);
         bool flip = has(a.format, kOriented) && dot(normal, toEye) < 0.0;
-        // A highlight narrower than a pixel would sparkle, so a thin tube is lit as a strand.
-        float roundness =
-            normal == vec3(0.0) ? 0.0 : smoothstep(0.6, 2.0, mix(a.radius, b.radius, along));
+        float roundness = normal == vec3(0.0) ? 0.0 : roundnessOf(mix(a.radius, b.radius, along));
         color.rgb = shade(color.rgb, tangent, flip ? -normal : normal, roundness, toEye);
     }
     return color;

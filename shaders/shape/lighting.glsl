@@ -6,6 +6,22 @@
 const vec3 kToLight = normalize(vec3(-0.45, 0.65, -0.6));
 const vec3 kToRim = normalize(vec3(0.9, -0.2, 0.3));
 
+vec3 towardsEye(vec2 pixel) {
+    return frame.perspective ? -normalize(unproject(pixel, 1.0)) : vec3(0.0, 0.0, -1.0);
+}
+
+// A highlight narrower than a pixel would sparkle, so a thin tube is lit as a strand.
+float roundnessOf(float radius) {
+    return smoothstep(0.6, 2.0, radius);
+}
+
+// Cheaper than pow(), which takes a logarithm and an exponential.
+float eighthPower(float x) {
+    x *= x;
+    x *= x;
+    return x * x;
+}
+
 // The light that a surface scatters (x) and mirrors (y).
 vec2 surfaceLight(vec3 normal, vec3 toEye) {
     float key = max((dot(normal, kToLight) + 0.3) / 1.3, 0.0);
@@ -13,8 +29,8 @@ vec2 surfaceLight(vec3 normal, vec3 toEye) {
     float fill = 0.11 + 0.04 * normal.y + 0.22 * facing * facing;
     float rim = 0.45 * (1.0 - facing) * (1.0 - facing) * max(dot(normal, kToRim), 0.0);
     float highlight = max(dot(normal, normalize(kToLight + toEye)), 0.0);
-    return vec2(fill + 0.78 * key * key + rim,
-                0.3 * pow(highlight, 70.0) + 0.03 * pow(highlight, 8.0));
+    float broad = eighthPower(highlight);
+    return vec2(fill + 0.78 * key * key + rim, broad * (0.3 * eighthPower(broad) + 0.03));
 }
 
 // The same averaged round a fibre too thin to show its section (Kajiya and Kay, 1989). A broad
@@ -24,12 +40,15 @@ vec2 strandLight(vec3 tangent, vec3 toEye) {
     float toHalf = dot(tangent, normalize(kToLight + toEye));
     float highlight = max(1.0 - toHalf * toHalf, 0.0);
     float squaredSine = max(1.0 - toLight * toLight, 0.0);
-    return vec2(0.16 + 0.45 * squaredSine + 0.55 * pow(highlight, 16.0),
-                0.13 * pow(highlight, 160.0));
+    float sheen = eighthPower(highlight * highlight);
+    return vec2(0.16 + 0.45 * squaredSine + 0.55 * sheen, 0.13 * eighthPower(sheen) * sheen * sheen);
+}
+
+vec3 lit(vec3 color, vec2 light) {
+    return sqrt(min(color * color * light.x + light.y, 1.0));
 }
 
 // `roundness` runs from 0, for a strand, to 1, for a surface with the given normal.
 vec3 shade(vec3 color, vec3 tangent, vec3 normal, float roundness, vec3 toEye) {
-    vec2 light = mix(strandLight(tangent, toEye), surfaceLight(normal, toEye), roundness);
-    return sqrt(min(color * color * light.x + light.y, 1.0));
+    return lit(color, mix(strandLight(tangent, toEye), surfaceLight(normal, toEye), roundness));
 }

@@ -65,7 +65,7 @@ Hit hitStroke(Vertex a, Vertex b, vec2 pixel) {
     vec2 offset = pixel - a.pixel;
     float growth = drawnRadius(b) - drawnRadius(a);
     float t =
-        RICH && !has(a.format, kSharp) ? nearestDisc(chord, offset, growth) : footOn(chord, offset);
+        TAPERED && !has(a.format, kSharp) ? nearestDisc(chord, offset, growth) : footOn(chord, offset);
     float coverage = coverageAt(distance(offset, t * chord) - (drawnRadius(a) + t * growth));
 
     if (TRIMMED) {

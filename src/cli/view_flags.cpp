@@ -19,6 +19,7 @@ using detail::choose;
 using lab::kForms;
 using lab::kPalettes;
 using lab::kQuantities;
+using lab::kRasterizers;
 
 template <bool Overlays::* Field>
 void show(Overlays& overlays) {
@@ -161,6 +162,8 @@ FlagGroup ViewFlags::pictureFlags() {
          sweepable({"--backend", fmt::format("{}", fmt::join(backendNames(), "|")),
                     "What evaluates the curves"},
                    [](auto& o, auto text) { o.backend = text; }),
+         sweepable({"--rasterizer", choices(kRasterizers), "What turns their pieces into pixels"},
+                   [](auto& o, auto text) { o.rasterizer = choose(kRasterizers, text); }),
          sweepable({"--form", choices(kForms), "How segments are stored on the GPU"},
                    [](auto& o, auto text) { o.form = choose(kForms, text); }),
          {"--background", "#rrggbb[aa]", "The colour behind the curves",

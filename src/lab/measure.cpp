@@ -18,7 +18,7 @@ constexpr int kStageFrames = 3;
 /// Reading back more would take gigabytes.
 constexpr std::size_t kMaxPieces = 100'000'000;
 /// At most, over all the passes.
-constexpr double kFrameBytesAPixel = 50;
+constexpr double kFrameBytesAPixel = 30;
 
 /// Draws whole frames, no two of them alike.
 class Stopwatch {

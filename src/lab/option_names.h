@@ -6,6 +6,9 @@
 
 namespace batten::lab {
 
+inline constexpr detail::Names<Rasterizer, 3> kRasterizers{
+    {{"auto", Rasterizer::Auto}, {"tiles", Rasterizer::Tiles}, {"quads", Rasterizer::Quads}}};
+
 inline constexpr detail::Names<ColorBy, 6> kQuantities{{{"parameter", ColorBy::Parameter},
                                                         {"length", ColorBy::Length},
                                                         {"curvature", ColorBy::Curvature},

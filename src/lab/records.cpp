@@ -51,7 +51,8 @@ Json measurements(const Result& result) {
          {"max_error_px", result.error.largest},
          {"checked_curves", result.error.checkedCurves},
          {"sampled", result.error.sampled},
-         {"missing_curves", result.error.missingCurves}});
+         {"missing_curves", result.error.missingCurves},
+         {"picked_rasterizer", nameOf(stats.rasterizer)}});
     return fields;
 }
 
@@ -77,6 +78,7 @@ Json record(const Row& row) {
     for (const auto& [key, value] : measured.items()) {
         fields[key] = orNull(row.result.has_value(), value);
     }
+    fields["rasterizer"] = nameOf(options.rasterizer);
     return fields;
 }
 

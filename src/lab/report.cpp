@@ -12,9 +12,10 @@ namespace batten::lab {
 namespace {
 
 /// Each setting that can be swept, in words.
-constexpr std::array<std::string (*)(const Row&), 8> kSettings{
+constexpr std::array<std::string (*)(const Row&), 9> kSettings{
     [](const Row& row) { return fmt::format("{} segments", row.segments); },
     [](const Row& row) { return fmt::format("degree {}", row.degree.value_or(0)); },
+    [](const Row& row) { return fmt::format("{} rasterizer", nameOf(row.trial.options.rasterizer)); },
     [](const Row& row) { return fmt::format("{} form", nameOf(row.trial.options.form)); },
     [](const Row& row) { return fmt::format("tolerance {}", row.trial.options.tolerance); },
     [](const Row& row) { return fmt::format("pieces {}", row.trial.options.fixedPieces); },
@@ -74,6 +75,10 @@ std::string milliseconds(double seconds) {
 
 std::string_view nameOf(PatchForm form) {
     return nameIn(kForms, form);
+}
+
+std::string_view nameOf(Rasterizer rasterizer) {
+    return nameIn(kRasterizers, rasterizer);
 }
 
 std::string_view nameOf(Shape shape) {

@@ -48,6 +48,7 @@ struct Report {
 [[nodiscard]] std::string milliseconds(double seconds);
 
 [[nodiscard]] std::string_view nameOf(PatchForm form);
+[[nodiscard]] std::string_view nameOf(Rasterizer rasterizer);
 [[nodiscard]] std::string_view nameOf(Shape shape);
 
 }  // namespace batten::lab

@@ -50,6 +50,7 @@ std::vector<Column> stageColumns() {
 std::vector<Column> workColumns() {
     return {{"segments", [](const Result& r) { return fmt::format("{}", r.stats.segments); }},
             {"pieces", [](const Result& r) { return fmt::format("{}", r.pieces); }},
+            {"drawn as", [](const Result& r) { return std::string(nameOf(r.stats.rasterizer)); }},
             {"draw calls", [](const Result& r) { return fmt::format("{}", r.stats.drawCalls); }},
             {"sent a frame", [](const Result& r) { return formatBytes(uploadedBytes(r.stats)); }},
             {"sent at first",

@@ -5,7 +5,7 @@
 
 #include <glm/geometric.hpp>
 
-#include "batten/render/backends/compositor.h"
+#include "batten/gl/state.h"
 
 namespace batten::preview {
 namespace {
@@ -97,7 +97,7 @@ void MarkPass::flush(const PassTarget& canvas, detail::Programs& programs) {
     glUniform1i(1, canvas.antialias ? 1 : 0);
     glBindVertexArray(vertexArray_.name());
     glViewport(canvas.corner.x, canvas.corner.y, size.x, size.y);
-    detail::blendOver();
+    detail::gl::blendOver();
     glDrawArrays(GL_TRIANGLES, 0, count);
 }
 

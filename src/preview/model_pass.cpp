@@ -10,7 +10,7 @@
 #include <glm/gtc/type_ptr.hpp>
 #include <glm/matrix.hpp>
 
-#include "batten/render/backends/compositor.h"
+#include "batten/gl/state.h"
 #include "batten/tessellate/vector_math.h"
 
 namespace batten::preview {
@@ -136,7 +136,7 @@ void ModelPass::draw(const PassTarget& canvas, std::span<const Figure> figures, 
             glBindVertexArray(noVertices_.name());
             glBindTextureUnit(0, color_.name());
             glViewport(corner.x, corner.y, block.size.x, block.size.y);
-            detail::blendOver();
+            detail::gl::blendOver();
             glDrawArrays(GL_TRIANGLES, 0, 3);
             glBindTextureUnit(0, 0);
         }

@@ -169,7 +169,7 @@ TEST_F(EditedStores, HaveTheSegmentsAndTraitsOfAFreshLoad) {
                 spans.push_back(std::size_t{1000} * chunk.curve + span);
             }
             EXPECT_EQ(spans.size() - before, chunk.patchCount);
-            const detail::Bvh& tree = store.trees()[0];
+            const detail::Bvh& tree = store.bvhs()[0];
             EXPECT_EQ(&store.chunks()[tree.chunks(tree.root())[chunk.leaf]], &chunk);
         }
         return spans;

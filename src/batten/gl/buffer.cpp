@@ -12,9 +12,6 @@ namespace batten::detail::gl {
 namespace {
 
 std::size_t texelBytes(GLenum format) {
-    if (format == GL_R32UI) {
-        return 4;
-    }
     return format == GL_RG32UI ? 8 : 16;
 }
 
@@ -78,14 +75,14 @@ void Buffer::bindTexels(GLuint unit, GLenum format) const {
     glBindTextureUnit(unit, texture_.name());
 }
 
-void Buffer::bindForAtomics(GLuint unit) const {
-    viewAsTexels(GL_R32UI);
-    glBindImageTexture(unit, texture_.name(), 0, GL_FALSE, 0, GL_READ_WRITE, GL_R32UI);
+void Buffer::bindImage(GLuint unit, GLenum format) const {
+    viewAsTexels(format);
+    glBindImageTexture(unit, texture_.name(), 0, GL_FALSE, 0, GL_READ_WRITE, format);
 }
 
-void Buffer::fillWithZeros() const {
+void Buffer::fillWithZeros(std::size_t offset, std::size_t bytes) const {
     glMemoryBarrier(GL_BUFFER_UPDATE_BARRIER_BIT);  // shaders may still be writing to it
-    glClearNamedBufferData(name(), GL_R32UI, GL_RED_INTEGER, GL_UNSIGNED_INT, nullptr);
+    glClearNamedBufferSubData(name(), GL_R32UI, static_cast<GLintptr>(offset), static_cast<GLsizeiptr>(bytes), GL_RED_INTEGER, GL_UNSIGNED_INT, nullptr);
 }
 
 void Buffer::read(std::span<std::byte> bytes) const {

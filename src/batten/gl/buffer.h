@@ -36,10 +36,10 @@ public:
     /// Binds it to a texture unit, as an array of texels of two or four 32-bit words. Throws Error
     /// if it is too long for the driver.
     void bindTexels(GLuint unit, GLenum format) const;
-    /// Binds it to an image unit, as an array of 32-bit words. Throws likewise.
-    void bindForAtomics(GLuint unit) const;
+    /// The same for an image unit. Both have one view of it, so the formats must agree.
+    void bindImage(GLuint unit, GLenum format) const;
 
-    void fillWithZeros() const;
+    void fillWithZeros(std::size_t offset, std::size_t bytes) const;
 
 private:
     void allocate(std::size_t bytes, const void* data, GLenum usage);

@@ -96,6 +96,12 @@ void resetState(const glm::ivec2& size) {
     }
 }
 
+void blendOver() {
+    glEnable(GL_BLEND);
+    glBlendEquation(GL_FUNC_ADD);
+    glBlendFunc(GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
+}
+
 StateGuard::StateGuard() = default;
 
 StateGuard::~StateGuard() {
@@ -119,8 +125,10 @@ StateGuard::Bindings::Bindings()
         glGetInteger64i_v(queries[2], index, &range.size);
         ranges.push_back(range);
     };
-    save(GL_UNIFORM_BUFFER, 0,
-         {GL_UNIFORM_BUFFER_BINDING, GL_UNIFORM_BUFFER_START, GL_UNIFORM_BUFFER_SIZE});
+    for (GLuint index = 0; index < kUniformBindings; ++index) {
+        save(GL_UNIFORM_BUFFER, index,
+             {GL_UNIFORM_BUFFER_BINDING, GL_UNIFORM_BUFFER_START, GL_UNIFORM_BUFFER_SIZE});
+    }
     for (GLuint index = 0; index < kStorageBindings; ++index) {
         save(GL_SHADER_STORAGE_BUFFER, index,
              {GL_SHADER_STORAGE_BUFFER_BINDING, GL_SHADER_STORAGE_BUFFER_START,

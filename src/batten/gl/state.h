@@ -13,13 +13,17 @@ namespace batten::detail::gl {
 /// The renderer binds nothing beyond these.
 inline constexpr GLuint kTextureUnits = 17;
 inline constexpr GLuint kImageUnits = 4;
-inline constexpr GLuint kStorageBindings = 3;
+inline constexpr GLuint kStorageBindings = 5;
+inline constexpr GLuint kUniformBindings = 2;
 
 [[nodiscard]] GLint integer(GLenum name);
 
 /// Sets the state that every pass starts from, with a viewport of `size` in the corner of the bound
 /// framebuffer.
 void resetState(const glm::ivec2& size);
+
+/// Blends fragments, whose opacity is multiplied in, over the target.
+void blendOver();
 
 /// Puts back, when it dies, all that resetState() and the passes change.
 class StateGuard {

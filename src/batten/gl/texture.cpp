@@ -12,8 +12,9 @@ namespace batten::detail::gl {
 namespace {
 
 std::size_t imageBytes(GLenum format, const glm::ivec2& size) {
-    const bool wide = format == GL_RGBA16 || format == GL_DEPTH32F_STENCIL8;
-    return static_cast<std::size_t>(size.x) * static_cast<std::size_t>(size.y) * (wide ? 8 : 4);
+    std::size_t texel = format == GL_RGBA16 || format == GL_DEPTH32F_STENCIL8 ? 8 : 4;
+    texel = format == GL_RGBA32F || format == GL_RGBA32UI ? 16 : texel;
+    return static_cast<std::size_t>(size.x) * static_cast<std::size_t>(size.y) * texel;
 }
 
 }  // namespace
@@ -44,8 +45,8 @@ void Texture::fill(GLuint value) const {
     glClearTexImage(name(), 0, GL_RED_INTEGER, GL_UNSIGNED_INT, &value);
 }
 
-void Texture::bindForAtomics(GLuint unit) const {
-    glBindImageTexture(unit, name(), 0, GL_FALSE, 0, GL_READ_WRITE, GL_R32UI);
+void Texture::bindImage(GLuint unit) const {
+    glBindImageTexture(unit, name(), 0, GL_FALSE, 0, GL_READ_WRITE, format_);
 }
 
 Framebuffer::Framebuffer(std::initializer_list<const Texture*> colors, const Texture* depth) {

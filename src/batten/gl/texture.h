@@ -27,7 +27,7 @@ public:
 
     /// For a GL_R32UI texture.
     void fill(GLuint value) const;
-    void bindForAtomics(GLuint unit) const;
+    void bindImage(GLuint unit) const;
 
 private:
     Object object_;
@@ -38,6 +38,7 @@ private:
 class Framebuffer {
 public:
     Framebuffer() = default;
+    /// A colour texture that is empty leaves its output unused.
     explicit Framebuffer(std::initializer_list<const Texture*> colors,
                          const Texture* depth = nullptr);
 

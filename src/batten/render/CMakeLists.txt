@@ -12,17 +12,15 @@ set_source_files_properties(${CMAKE_CURRENT_BINARY_DIR}/shader_files.cpp PROPERT
 
 batten_add_library(render
     ${CMAKE_CURRENT_BINARY_DIR}/shader_files.cpp
-    backends/backend.cpp
-    backends/compositor.cpp
-    backends/compute_backend.cpp
-    backends/cpu_backend.cpp
-    backends/draws.cpp
-    backends/evaluate_vertex.cpp
-    backends/flattener.cpp
-    backends/raster_backend.cpp
-    backends/tess_backend.cpp
-    backends/triangle_backend.cpp
+    backend.cpp
     engine.cpp
+    evaluators/compute_evaluator.cpp
+    evaluators/cpu_evaluator.cpp
+    evaluators/draw.cpp
+    evaluators/evaluate_vertex.cpp
+    evaluators/strips.cpp
+    evaluators/tess_evaluator.cpp
+    evaluators/vertex_stream.cpp
     host_target.cpp
     layer.cpp
     main_memory.cpp
@@ -42,6 +40,12 @@ batten_add_library(render
     patch_buffers.cpp
     picture.cpp
     programs.cpp
+    rasterizers/curve_image.cpp
+    rasterizers/quad_indices.cpp
+    rasterizers/quad_rasterizer.cpp
+    rasterizers/regions.cpp
+    rasterizers/tile_lists.cpp
+    rasterizers/tile_rasterizer.cpp
     renderer.cpp
     stage_clock.cpp)
 target_link_libraries(batten_render

@@ -21,10 +21,6 @@ gl::Limits workingLimits(gl::Limits limits) {
     return limits;
 }
 
-bool readsMainMemory(const RenderOptions& options) {
-    return options.backend != "auto" && backendNamed(options.backend).readsMainMemory;
-}
-
 void checkFitsFramebuffer(const glm::ivec2& size, const gl::Limits& limits) {
     if (std::max(size.x, size.y) > limits.framebufferSide) {
         throw Error(fmt::format("the driver draws at most {} pixels a side at once, not {}x{}",
@@ -48,29 +44,22 @@ Engine::Engine(const gl::Limits& limits)
 
 void Engine::begin(const Scene& scene, const Camera& camera, const RenderOptions& options) {
     validate(camera);
-    start(scene, options, options.size);
+    start(scene, options);
 }
 
-void Engine::start(const Scene& scene, const RenderOptions& options, const glm::ivec2& tile) {
+void Engine::start(const Scene& scene, const RenderOptions& options) {
     validate(options);
     context_.clock.reset(context_.tuning.timeStages);
     stats_ = {};
-    curves_.sync(scene, options, readsMainMemory(options), stats_);
-    BackendChoice choice = chooseBackend(curves_.store(), options, tile, context_);
-    backend_ = &backendFor(choice.entry);
-    overlayBackend_ =
-        choice.entry.lacks != nullptr ? &backendFor(backendNamed("compute")) : backend_;
-    stats_.backend = choice.entry.name;
-    stats_.reason = std::move(choice.reason);
-    stats_.patchMemory = curves_.gpuBytes();
-}
-
-Backend& Engine::backendFor(const BackendEntry& entry) {
-    std::unique_ptr<Backend>& backend = backends_[entry.name];
-    if (!backend) {
-        backend = entry.create(context_);
+    const BackendEntry& backend = backendNamed(options.backend);
+    curves_.sync(scene, options, backend.readsMainMemory, stats_);
+    std::unique_ptr<Evaluator>& evaluator = evaluators_[backend.create];
+    if (!evaluator) {
+        evaluator = backend.create(context_);
     }
-    return *backend;
+    evaluator_ = evaluator.get();
+    stats_.backend = backend.name;
+    stats_.patchMemory = curves_.gpuBytes();
 }
 
 void Engine::tune(const Tuning& tuning) {
@@ -97,9 +86,9 @@ void Engine::drawInto(const Scene& scene, const Matrices& matrices, RenderOption
     checkFitsFramebuffer(host.size, context_.limits);
     options.size = host.size;
     const ClipOptics clip = opticsOf(matrices, host.convention(), host.size);
-    start(scene, options, host.size);
+    start(scene, options);
     const Shot shot{clip.optics, options, {.size = host.size}, &host, clip.depth};
-    const OverlayStack::Subject subject{scene, curves_, shot, *overlayBackend_};
+    const OverlayStack::Subject subject = subjectOf(scene, shot);
     overlays_.update(subject, nullptr);
     const StageClock::Scope stage(context_.clock, FrameStage::Rasterise);
     hostTarget_.draw(host, context_.programs, [&] { drawLayers(subject); });
@@ -110,14 +99,14 @@ const PatchStore& Engine::patches(const Scene& scene, const Camera& camera,
     validate(camera);
     validate(options);
     FrameStats uncounted;
-    curves_.sync(scene, options, readsMainMemory(options), uncounted);
+    curves_.sync(scene, options, backendNamed(options.backend).readsMainMemory, uncounted);
     return curves_.store();
 }
 
 void Engine::drawTile(const Scene& scene, const Camera& camera, const RenderOptions& options,
                       const Tile& tile) {
     const Shot shot{opticsOf(camera, options.size), options, tile};
-    const OverlayStack::Subject subject{scene, curves_, shot, *overlayBackend_};
+    const OverlayStack::Subject subject = subjectOf(scene, shot);
     overlays_.update(subject, &camera);
     const StageClock::Scope stage(context_.clock, FrameStage::Rasterise);
     gl::resetState(tile.size);
@@ -125,22 +114,51 @@ void Engine::drawTile(const Scene& scene, const Camera& camera, const RenderOpti
     drawLayers(subject);
 }
 
+OverlayStack::Subject Engine::subjectOf(const Scene& scene, const Shot& shot) {
+    return {scene, curves_, shot, [this](const Frame& frame) { quads_.draw(frame, *evaluator_); }};
+}
+
 void Engine::drawLayers(const OverlayStack::Subject& subject) {
     overlays_.drawUnder(subject);
     curves_.withFrame(subject.scene, subject.shot, stats_,
-                      [this](Frame& frame) { backend_->draw(frame); });
+                      [&](const Frame& frame) { rasterize(frame, subject.shot.options); });
     overlays_.drawOver(subject);
-    stats_.workingMemory =
-        backend_->gpuBytes() + context_.compositor.gpuBytes() + hostTarget_.gpuBytes();
+}
+
+void Engine::rasterize(const Frame& frame, const RenderOptions& options) {
+    RasterizerChoice choice = chooseRasterizer(frame, options, context_.softwareDriver);
+    if (choice.rasterizer == Rasterizer::Tiles && !tiles_.draw(frame, *evaluator_)) {
+        constexpr std::string_view kTooMuch = "more overlaps in this view than tiles have room for";
+        if (choice.reason.empty()) {
+            throw Error(fmt::format("{}; draw it with quads, or with fewer pieces", kTooMuch));
+        }
+        choice = {Rasterizer::Quads,
+                  fmt::format("{}, so soft edges and translucent curves blend in the scene's order", kTooMuch)};
+    }
+    const bool tiled = choice.rasterizer == Rasterizer::Tiles;
+    if (!tiled) {
+        quads_.draw(frame, *evaluator_);
+    }
+    stats_.workingMemory = (tiled ? tiles_.gpuBytes() : quads_.gpuBytes()) + evaluator_->gpuBytes() +
+                           hostTarget_.gpuBytes();
+    noteChoice(std::move(choice), options);
+}
+
+void Engine::noteChoice(RasterizerChoice choice, const RenderOptions& options) {
+    stats_.rasterizer = choice.rasterizer;
+    if (options.backend == "auto") {
+        stats_.backend = choice.rasterizer == Rasterizer::Tiles ? "raster" : "compute";
+        stats_.reason = choice.reason.empty() ? "the rasterizer was asked for" : std::move(choice.reason);
+    }
 }
 
 Image Engine::render(const Scene& scene, const Camera& camera, const RenderOptions& options) {
     validate(camera);
-    start(scene, options, glm::min(options.size, kLargestTile));
+    start(scene, options);
     const PictureLayout layout{
         .size = options.size,
-        .largestSide = std::min(context_.limits.framebufferSide, backend_->largestSide()),
-        .margin = occlusionRadius(options),
+        .largestSide = context_.limits.framebufferSide,
+        .margin = kOcclusionMarginCells * occlusionCell(options),
         .opaque = options.background.a == 255};
     return drawPicture(layout, [&](const Tile& tile) { drawTile(scene, camera, options, tile); });
 }
@@ -148,7 +166,7 @@ Image Engine::render(const Scene& scene, const Camera& camera, const RenderOptio
 std::vector<Piece> Engine::tessellate(const Scene& scene, const Camera& camera,
                                       const RenderOptions& options) {
     validate(camera);
-    start(scene, options, glm::min(options.size, kLargestTile));
+    start(scene, options);
     // A list that grows needs its old room and its new at once.
     const double fixedPieces =
         static_cast<double>(curves_.store().segmentCount()) * options.fixedPieces;
@@ -161,7 +179,10 @@ std::vector<Piece> Engine::tessellate(const Scene& scene, const Camera& camera,
     std::vector<Piece> pieces;
     const Shot shot{opticsOf(camera, options.size), options, {.size = options.size}};
     curves_.withFrame(scene, shot, stats_,
-                      [&](Frame& frame) { pieces = backend_->readBack(frame); });
+                      [&](Frame& frame) {
+        noteChoice(chooseRasterizer(frame, options, context_.softwareDriver), options);
+        pieces = quads_.readBack(frame, *evaluator_);
+    });
     const glm::vec2 center = 0.5F * glm::vec2(options.size);
     for (Piece& piece : pieces) {
         piece.start = center + piece.start * glm::vec2(1, -1);

@@ -1,11 +1,14 @@
-// The renderer behind its public face: layers, back ends and the order of a frame. Internal.
+// The renderer behind its public face: layers, evaluators, rasterisers and the order of a frame. Internal.
 #pragma once
 
 #include <map>
 #include <memory>
 
+#include "batten/render/backend.h"
 #include "batten/render/layer.h"
 #include "batten/render/overlays/overlay_stack.h"
+#include "batten/render/rasterizers/quad_rasterizer.h"
+#include "batten/render/rasterizers/tile_rasterizer.h"
 
 namespace batten::detail {
 
@@ -14,7 +17,7 @@ public:
     /// Tests pass smaller limits than the driver's, to see the work split.
     explicit Engine(const gl::Limits& limits);
 
-    /// Checks the arguments, picks the back end, resets the counters and brings the patches up to
+    /// Checks the arguments, resets the counters and brings the patches up to
     /// date, as draw() does first.
     void begin(const Scene& scene, const Camera& camera, const RenderOptions& options);
 
@@ -46,20 +49,23 @@ public:
     void reloadShaders(ShaderSources sources) { context_.programs.reload(std::move(sources)); }
 
 private:
-    /// As begin(), for a picture that is drawn `tile` pixels at a time.
-    void start(const Scene& scene, const RenderOptions& options, const glm::ivec2& tile);
+    /// As begin(), with no camera.
+    void start(const Scene& scene, const RenderOptions& options);
     /// Fills the bound framebuffer, from its lower left corner, with one tile of the picture.
     void drawTile(const Scene& scene, const Camera& camera, const RenderOptions& options,
                   const Tile& tile);
     /// Blends the curves and their overlays over the bound framebuffer.
     void drawLayers(const OverlayStack::Subject& subject);
-    Backend& backendFor(const BackendEntry& entry);
+    void rasterize(const Frame& frame, const RenderOptions& options);
+    void noteChoice(RasterizerChoice choice, const RenderOptions& options);
+    [[nodiscard]] OverlayStack::Subject subjectOf(const Scene& scene, const Shot& shot);
 
     std::string driver_ = gl::describeDriver();
     RenderContext context_;
-    std::map<std::string_view, std::unique_ptr<Backend>> backends_;
-    Backend* backend_ = nullptr;
-    Backend* overlayBackend_ = nullptr;  ///< the same, unless that draws only some styles
+    std::map<decltype(BackendEntry::create), std::unique_ptr<Evaluator>> evaluators_;
+    Evaluator* evaluator_ = nullptr;
+    QuadRasterizer quads_{context_};
+    TileRasterizer tiles_{context_};
     FrameStats stats_;
 
     Layer curves_;

@@ -8,7 +8,6 @@
 
 #include "batten/error.h"
 #include "batten/gl/state.h"
-#include "batten/render/backends/compositor.h"
 
 namespace batten::detail {
 namespace {
@@ -97,7 +96,7 @@ void HostTarget::draw(const Host& host, Programs& programs,
             nearest_ = gl::Texture("nearest curve", GL_R32UI, host.size);
         }
         nearest_.fill(0);
-        nearest_.bindForAtomics(kNearestUnit);
+        nearest_.bindImage(kNearestUnit);
     }
     {
         const gl::ScopedTarget target(curvesTarget_);
@@ -128,7 +127,7 @@ void HostTarget::blendInto(const Host& host, Programs& programs) const {
     // The shader has one output. A host's other draw buffers would get undefined values.
     glColorMask(GL_FALSE, GL_FALSE, GL_FALSE, GL_FALSE);
     glColorMaski(0, GL_TRUE, GL_TRUE, GL_TRUE, GL_TRUE);
-    blendOver();
+    gl::blendOver();
     glBindTextureUnit(0, curves_.name());
     programs.use({"fullscreen.vert", "host_color.frag"}, {});
     glUniform2i(0, host.origin.x, host.origin.y);

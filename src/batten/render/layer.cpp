@@ -3,7 +3,9 @@
 #include <algorithm>
 #include <utility>
 
+#include "batten/render/bindings.h"
 #include "batten/tessellate/color_map.h"
+#include "batten/tessellate/plan/planner.h"
 #include "batten/tessellate/vector_math.h"
 
 namespace batten::detail {
@@ -13,32 +15,29 @@ using namespace format;
 
 constexpr double kDotRadius = 2;
 
-Features featuresFor(const SceneTraits& traits, const Box& box, const RenderOptions& options) {
-    const auto uses = [&](std::uint32_t flags) { return has(traits.formats, flags); };
-    const bool trimmed = traits.wideStrokes || uses(kSharp | kColors | kMapped);
-    // Shaders index arrays of this size, so a few sizes keep small degrees quick.
-    const int maxDegree = traits.maxDegree <= 7 ? 7 : kMaxDegree;
-    return {.maxDegree = traits.maxDegree <= 3 ? 3 : maxDegree,
-            .rich = trimmed || uses(kWidths | kLit | kDashed),
-            .trimmed = trimmed,
-            .dashed = uses(kDashed),
-            .tubes = uses(kTube),
-            .ribbons = uses(kOriented),
-            .lit = uses(kLit),
-            .mapped = uses(kMapped),
-            .merged =
-                options.antialias || traits.seeThrough || traits.faded || uses(kDashed | kOriented),
-            .depthTested = uses(kTube | kOriented) ||
-                           (!isFlat(box) && (traits.manyColors || options.ambientOcclusion)),
-            .occluded = options.ambientOcclusion,
-            .ordered = traits.seeThrough};
+/// `seen` are the traits of what is in view, and `all` those of the scene. Whatever changes the look
+/// of a curve follows from the scene, so that it holds while the camera moves.
+Features blendingFor(const Traits& seen, const Traits& all, const Box& box,
+                     const RenderOptions& options) {
+    const auto isSoft = [&](const Traits& traits) {
+        return options.antialias || traits.seeThrough || traits.faded ||
+               has(traits.formats, kDashed | kOriented);
+    };
+    const bool orderShows = all.manyColors || isSoft(all) || options.ambientOcclusion;
+    return {.merged = isSoft(seen),
+            .ordered = seen.seeThrough,
+            .manyColors = seen.manyColors,
+            .depthTested = has(all.formats, kTube | kOriented) || (!isFlat(box) && orderShows),
+            .occluded = options.ambientOcclusion && (has(all.formats, kTube | kOriented) || !isFlat(box)),
+            .hairlines = !isSoft(all) && !options.ambientOcclusion && all.pixelReach <= 0.5F &&
+                         vertexTexels(all.formats) == kPlainVertexTexels};
 }
 
 }  // namespace
 
-int occlusionRadius(const RenderOptions& options) {
+int occlusionCell(const RenderOptions& options) {
     return options.ambientOcclusion
-               ? std::clamp(std::min(options.size.x, options.size.y) / 40, 8, 256)
+               ? std::clamp((std::min(options.size.x, options.size.y) + 80) / 160, 2, 64)
                : 0;
 }
 
@@ -70,8 +69,8 @@ void Layer::withFrame(const Scene& scene, const Shot& shot, FrameStats& stats,
                       const std::function<void(Frame&)>& use) {
     std::optional<StageClock::Scope> stage(std::in_place, context_.clock, FrameStage::Plan);
     const View view(shot.optics, shot.options, shot.tile, worldBox_);
-    const Plan plan =
-        planView(scene, store_, view, {signedCurvature_, context_.tuning.levelOfDetail});
+    const PlanOptions planOptions{signedCurvature_, context_.tuning.levelOfDetail};
+    const Plan plan = planView(scene, store_, view, planOptions);
     const FrameBlock block = frameBlock(view, plan, shot);
     stage.emplace(context_.clock, FrameStage::Upload);
     uniforms_.stream(std::as_bytes(std::span(&block, 1)));
@@ -83,10 +82,20 @@ void Layer::withFrame(const Scene& scene, const Shot& shot, FrameStats& stats,
     stats.streamedBytes += uniforms_.size() + groups_.size();
     stats.oversizedSegments += plan.oversizedSegments;
 
-    Frame frame{
-        store_, buffers_, plan, block, featuresFor(store_.traits(), worldBox_, shot.options),
-        stats};
-    frame.features.lod = plan.lod;
+    const auto planPart = [&](const Tile& part) {
+        View narrowed = view;
+        narrowed.tile = {view.tile.origin + part.origin, part.size};
+        return planView(scene, store_, narrowed, planOptions);
+    };
+    Frame frame{.store = store_,
+                .buffers = buffers_,
+                .plan = plan,
+                .planPart = planPart,
+                .block = block,
+                .tile = shot.tile,
+                .occlusionCell = occlusionCell(shot.options),
+                .features = blendingFor(plan.total().traits, store_.traits(), worldBox_, shot.options),
+                .stats = stats};
     frame.features.hosted = shot.host != nullptr;
     use(frame);
 }
@@ -108,14 +117,12 @@ FrameBlock Layer::frameBlock(const View& view, const Plan& plan, const Shot& sho
             .depthReference = toFloat(plan.depthReference),
             .worldScale = toFloat(std::clamp(view.scale, 1e-37, 1e37)),
             .tolerance = toFloat(std::min(view.chordTolerance, 1e30)),
-            .occlusionRadius = toFloat(occlusionRadius(options)),
             .fixedPieces = view.fixedPieces,
-            .maxPieces = plan.maxPieces,
             .colorBy = static_cast<std::uint32_t>(options.colorMap.by),
             .signedCurvature = signedCurvature_ ? 1U : 0U,
             .perspective = view.perspective ? 1U : 0U,
             .antialias = options.antialias ? 1U : 0U,
-            .firstColor = packed(store_.traits().firstColor.value_or(Color{})),
+            .onlyColor = plan.total().traits.color,
             .dotRadius = toFloat(kDotRadius * options.pixelScale),
             .hostStep = toFloat(host.depthStep),
             .hostGreaterWins = host.greaterWins ? 1U : 0U,

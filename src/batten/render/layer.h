@@ -1,11 +1,12 @@
-// One scene as the renderer holds it, and how a view of it reaches a back end. Internal.
+// One scene as the renderer holds it, and how a view of it becomes a Frame. Internal.
 #pragma once
 
 #include <functional>
 #include <optional>
 
 #include "batten/gl/buffer.h"
-#include "batten/render/backends/backend.h"
+#include "batten/render/context.h"
+#include "batten/render/frame.h"
 #include "batten/render/host_target.h"
 
 namespace batten::detail {
@@ -55,7 +56,7 @@ private:
     gl::Buffer groups_{"groups"};
 };
 
-/// How far ambient occlusion looks around a pixel. 0 if it is off.
-[[nodiscard]] int occlusionRadius(const RenderOptions& options);
+/// The side in pixels of the cells that ambient occlusion works on. 0 if it is off.
+[[nodiscard]] int occlusionCell(const RenderOptions& options);
 
 }  // namespace batten::detail

@@ -6,7 +6,7 @@
 #include <fmt/format.h>
 
 #include "batten/error.h"
-#include "batten/render/backends/backend.h"
+#include "batten/render/backend.h"
 #include "batten/tessellate/patches/resolved_style.h"
 
 namespace batten {
@@ -28,6 +28,11 @@ void validate(const RenderOptions& options) {
     if (const auto names = backendNames(); std::ranges::count(names, options.backend) == 0) {
         throw Error(fmt::format("there is no back end \"{}\"; there are {}", options.backend,
                                 fmt::join(names, ", ")));
+    }
+    if (options.rasterizer == Rasterizer::Quads &&
+        detail::backendNamed(options.backend).rasterizer == Rasterizer::Tiles) {
+        throw Error(fmt::format("the {} back end always draws with tiles; for quads, use compute",
+                                options.backend));
     }
     if (!std::isfinite(options.tolerance) || options.tolerance < kMinTolerance) {
         throw Error(fmt::format("the tolerance must be finite and at least {} pixels, but is {}",

@@ -41,7 +41,9 @@ std::size_t PatchBuffers::setDashPatterns(const std::vector<DashRecord>& pattern
 }
 
 void PatchBuffers::bindDashPatterns() const {
-    dashBuffer_.bindTexels(texels::kDashPatterns, GL_RGBA32F);
+    if (!dashPatterns_.empty()) {
+        dashBuffer_.bindTexels(texels::kDashPatterns, GL_RGBA32F);
+    }
 }
 
 std::size_t PatchBuffers::bindPage(std::size_t page, const PatchTables& loose) const {

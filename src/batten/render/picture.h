@@ -8,7 +8,7 @@
 
 namespace batten::detail {
 
-/// The passes keep some 50 bytes a pixel, so a larger tile would strain a small GPU.
+/// The passes keep up to 30 bytes a pixel, so a larger tile would strain a small GPU.
 inline constexpr int kLargestTile = 2560;
 
 struct PictureLayout {

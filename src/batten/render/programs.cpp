@@ -30,35 +30,73 @@ gl::Object build(const std::vector<std::string_view>& files, const Features& fea
     if (files.back().ends_with(".frag") || files.back().ends_with(".comp")) {
         return gl::linkProgram(stages);
     }
-    return gl::linkProgram(stages,
-                           std::array{"startPlace", "startStyle",
-                                      features.hairlines ? "gl_SkipComponents4" : "endPlace"});
+    constexpr std::array kCaptured{"label", "place", "style", "along", "across", "corner"};
+    return gl::linkProgram(
+        stages, std::span(kCaptured).first(static_cast<std::size_t>(features.vertexTexels) + 1));
 }
 
 }  // namespace
 
 Features Features::forVertices() const {
+    return {.maxDegree = maxDegree,
+            .vertexTexels = vertexTexels,
+            .lod = lod,
+            .trimmed = trimmed,
+            .dashed = dashed,
+            .tubes = tubes,
+            .ribbons = ribbons,
+            .lit = lit && tiled,
+            .mapped = mapped,
+            .hairlines = hairlines && !tiled,
+            .tiled = tiled,
+            .shortTextures = shortTextures};
+}
+
+Features Features::forLists() const {
+    return {.tiled = true, .tileGroups = tileGroups, .shortTextures = shortTextures};
+}
+
+Features Features::forBins() const {
     Features features = *this;
-    features.lit = features.merged = features.ordered = features.dots = false;
-    features.depthTested = features.occluded = features.owned = features.hosted = false;
+    features.trimmed = features.dashed = features.lit = false;
+    features.manyColors = features.occluded = features.hosted = false;
+    return features;
+}
+
+Features Features::forStrands(bool isShaded) const {
+    Features features = *this;
+    features.vertexTexels = std::min(vertexTexels, 3);
+    features.trimmed = features.dashed = features.ribbons = features.lit = features.mapped = false;
+    features.tubes = tubes && isShaded;
+    features.shaded = isShaded;
     return features;
 }
 
 std::string Features::defines() const {
     const std::initializer_list<std::pair<const char*, bool>> flags{
-        {"RICH", rich},         {"TRIMMED", trimmed},
-        {"DASHED", dashed},     {"TUBES", tubes},
-        {"RIBBONS", ribbons},   {"LIT", lit},
-        {"MAPPED", mapped},     {"MERGED", merged},
-        {"DOTS", dots},         {"DEPTH_TESTED", depthTested},
-        {"OCCLUDED", occluded}, {"LOD", lod},
-        {"LINES", lines},       {"HAIRLINES", hairlines},
-        {"OWNED", owned},       {"NUMBERED", numbered},
-        {"HOSTED", hosted}};
-    // These are numbers, as the preprocessor needs them.
-    std::string text =
-        fmt::format("#define MAX_DEGREE {}\n#define GROUP_SIZE {}\n#define ORDERED {:d}\n",
-                    maxDegree, groupSize, ordered);
+        {"LOD", lod},
+        {"TRIMMED", trimmed},
+        {"TAPERED", tapered},
+        {"DASHED", dashed},
+        {"TUBES", tubes},
+        {"RIBBONS", ribbons},
+        {"LIT", lit},
+        {"MAPPED", mapped},
+        {"MERGED", merged},
+        {"MANY_COLORS", manyColors},
+        {"DEPTH_TESTED", depthTested},
+        {"OCCLUDED", occluded},
+        {"HAIRLINES", hairlines},
+        {"DOTS", dots},
+        {"HOSTED", hosted},
+        {"TILED", tiled},
+        {"SHADED", shaded},
+        {"SHORT_TEXTURES", shortTextures}};
+    // These are numbers, which the preprocessor needs for the last two.
+    std::string text = fmt::format(
+        "#define MAX_DEGREE {}\n#define GROUP_SIZE {}\n#define VERTEX_TEXELS {}\n"
+        "#define ORDERED {:d}\n#define TILE_GROUPS {:d}\n",
+        maxDegree, groupSize, vertexTexels, ordered, tileGroups);
     for (const auto& [name, value] : flags) {
         text += fmt::format("#define {} {}\n", name, value);
     }

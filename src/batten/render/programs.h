@@ -1,4 +1,4 @@
-// Shader programs, specialised to what a scene uses and built on first need. Internal.
+// Shader programs, specialised to what a batch uses and built on first need. Internal.
 #pragma once
 
 #include <map>
@@ -15,27 +15,40 @@ namespace batten::detail {
 struct Features {
     int maxDegree = 3;
     int groupSize = 64;
-    bool rich = false;     ///< vertices have tangents, and colours and widths of their own
+
+    // Of the curves' styles.
+    int vertexTexels = 2;
+    bool lod = false;      ///< some slots are whole chunks
     bool trimmed = false;  ///< pieces end at the curve's normals, and can have sharp joins and caps
+    bool tapered = false;  ///< a radius on screen may change along a piece
     bool dashed = false;
     bool tubes = false;
     bool ribbons = false;
     bool lit = false;
     bool mapped = false;
+
+    // Of the way that they are blended.
     bool merged = false;       ///< some fragments are translucent, so overlapping pieces must merge
-    bool dots = false;         ///< draws the pieces' ends in place of the pieces
+    bool ordered = false;      ///< some curves are translucent, so quads should merge in order
+    bool manyColors = false;
     bool depthTested = false;  ///< depth decides what shows; otherwise the scene's order does
     bool occluded = false;     ///< by ambient occlusion
-    bool lod = false;          ///< some slots are whole chunks
-    bool lines = false;        ///< a piece has the two indices of a line, not the six of a quad
     bool hairlines = false;    ///< every stroke is one pixel wide, with hard edges
-    bool owned = false;        ///< the compute rasteriser must find which curve is on top
-    bool ordered = false;      ///< some curves are translucent, so merging should go in order
-    bool numbered = false;     ///< the tessellator's vertices carry their place, and no colour
+    bool dots = false;         ///< draws the pieces' ends in place of the pieces
     bool hosted = false;       ///< fragments are clipped and tested as the caller's own are
 
-    /// Without those that only fragments heed, which saves compiling the same shader again.
+    // Of the tile rasteriser.
+    bool tiled = false;
+    bool shaded = false;         ///< the strand kernel for colours that change, and for thin tubes
+    bool tileGroups = false;     ///< see Tuning
+    bool shortTextures = false;  ///< see strips.glsl
+
+    // Each leaves out what some shaders do not heed, which saves building the same one again.
     [[nodiscard]] Features forVertices() const;
+    [[nodiscard]] Features forLists() const;
+    [[nodiscard]] Features forBins() const;
+    [[nodiscard]] Features forStrands(bool isShaded) const;
+
     [[nodiscard]] std::string defines() const;
     auto operator<=>(const Features&) const = default;
 };
@@ -50,8 +63,8 @@ using ShaderSources = std::map<std::string, std::string, std::less<>>;
 
 class Programs {
 public:
-    /// Makes a program current. One that ends before the fragment stage captures its pieces with
-    /// transform feedback. The names must outlive this object.
+    /// Makes a program current. One that ends before the fragment stage captures its vertices
+    /// for a VertexStream. The names must outlive this object.
     void use(std::vector<std::string_view> files, const Features& features);
 
     /// Builds every program again with these files in place of the embedded ones. If one fails it

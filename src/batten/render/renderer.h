@@ -31,6 +31,7 @@ struct FrameStats {
     std::size_t drawCalls = 0;
     std::size_t patchMemory = 0;    ///< bytes on the GPU that hold the scene
     std::size_t workingMemory = 0;  ///< bytes on the GPU for pieces and intermediate images
+    Rasterizer rasterizer = Rasterizer::Auto;  ///< the one that drew, if any did
 };
 
 /// Draws scenes with the OpenGL context that is current, which must be current for every call and

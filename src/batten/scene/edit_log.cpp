@@ -3,6 +3,9 @@
 namespace batten::detail {
 
 void EditLog::record(const Edit& edit, std::size_t keep) {
+    if (history_.use_count() == 1) {
+        return;  // nobody holds a bookmark
+    }
     if (edits_.size() >= 2 * keep) {
         forgotten_ += edits_.size() - keep;
         edits_.erase(edits_.begin(), edits_.end() - static_cast<std::ptrdiff_t>(keep));

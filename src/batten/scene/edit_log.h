@@ -18,7 +18,14 @@ struct Edit {
         Weights,
         Knots,  ///< `firstPoint` and `pointCount` count the knots that the curve lists
         Curve,  ///< anything about it but its group
+        Inserted,
+        Removed,
     };
+
+    /// Whether it renumbers the curves after it. Each edit counts them as they were at its time.
+    [[nodiscard]] bool changesList() const {
+        return kind == Kind::Inserted || kind == Kind::Removed;
+    }
 
     Kind kind = Kind::Points;
     std::size_t curve = 0;

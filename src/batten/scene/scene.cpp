@@ -206,7 +206,7 @@ std::size_t Scene::add(const CurveView& curve, CurveInfo info, const PointAttrib
     } else {
         validateEntry(curve, info, attributes);
         curves_.push_back(store(curve, std::move(info), attributes));
-        log_.write().restart();
+        record({.kind = detail::Edit::Kind::Inserted, .curve = size() - 1});
     }
     return curves_.size() - 1;
 }
@@ -234,7 +234,9 @@ void Scene::insert(std::span<const Insertion> insertions) {
             follower.curve += insertion.index <= follower.curve ? 1 : 0;
         }
     }
-    log_.write().restart();
+    for (const Insertion& insertion : insertions) {
+        record({.kind = detail::Edit::Kind::Inserted, .curve = insertion.index});
+    }
 }
 
 void Scene::remove(std::span<const std::size_t> indices) {
@@ -251,7 +253,9 @@ void Scene::remove(std::span<const std::size_t> indices) {
     curves_.resize(size() - gone);
     detail::followRemovedCurves(followers_, indices);
     reclaim();
-    log_.write().restart();
+    for (const std::size_t index : indices | std::views::reverse) {
+        record({.kind = detail::Edit::Kind::Removed, .curve = index});
+    }
 }
 
 void Scene::replace(std::size_t index, const CurveView& curve, CurveInfo info,
@@ -266,7 +270,7 @@ void Scene::replace(std::size_t index, const CurveView& curve, CurveInfo info,
     unusedPoints_ += oldPoints;
     reclaim();
     if (regrouped) {
-        log_.write().restart();
+        recordRegrouping(index);
     } else {
         record({.kind = detail::Edit::Kind::Curve, .curve = index});
     }
@@ -304,7 +308,7 @@ void Scene::add(const Scene& other) {
 std::size_t Scene::addGroup(const glm::dmat4& transform) {
     validateTransform(transform);
     transforms_.push_back(transform);
-    log_.write().restart();
+    record({.kind = detail::Edit::Kind::Transform});
     return transforms_.size() - 1;
 }
 
@@ -410,7 +414,7 @@ void Scene::setInfo(std::size_t index, CurveInfo info) {
     CurveInfo& kept = curves_.at(index).info;
     validateInfo(info, curve(index), groupCount(), kept.recording.get());
     if (info.group != kept.group) {
-        log_.write().restart();
+        recordRegrouping(index);
     } else if (info.style != kept.style) {
         record({.kind = detail::Edit::Kind::Style, .curve = index});
     }
@@ -426,6 +430,11 @@ void Scene::setTransform(std::size_t group, const glm::dmat4& transform) {
 void Scene::setFollowers(std::vector<Follower> followers) {
     detail::validateFollowers(followers, size());
     followers_ = std::move(followers);
+}
+
+void Scene::recordRegrouping(std::size_t index) {
+    record({.kind = detail::Edit::Kind::Removed, .curve = index});
+    record({.kind = detail::Edit::Kind::Inserted, .curve = index});
 }
 
 void Scene::record(const detail::Edit& edit) {

@@ -105,7 +105,6 @@ public:
     void setWeights(std::size_t index, std::size_t first, std::span<const double> weights);
     void setKnots(std::size_t index, std::size_t first, std::span<const double> knots);
     void setStyle(std::size_t index, Style style);
-    /// A change of group makes a renderer upload the whole scene, as adding a curve does.
     void setInfo(std::size_t index, CurveInfo info);
     void setTransform(std::size_t group, const glm::dmat4& transform);
 
@@ -165,6 +164,7 @@ private:
                               const PointAttributes& attributes);
     void reclaim();
     void record(const detail::Edit& edit);
+    void recordRegrouping(std::size_t index);
 
     std::vector<Entry> curves_;
     std::vector<glm::dvec3> points_, normals_;

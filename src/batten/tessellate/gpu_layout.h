@@ -36,7 +36,9 @@ inline constexpr std::uint32_t kMiterJoin = 1U << 17U;
 inline constexpr std::uint32_t kBevelJoin = 1U << 18U;
 inline constexpr std::uint32_t kButtCap = 1U << 19U;
 inline constexpr std::uint32_t kSquareCap = 1U << 20U;
-inline constexpr std::uint32_t kEndShift = 30;  ///< in a vertex, its End stands here
+// A vertex has more in its format. vertex.glsl has the rest.
+inline constexpr std::uint32_t kDetailShift = 28;  ///< its texels beyond the plain ones
+inline constexpr std::uint32_t kEndShift = 30;     ///< its End
 }  // namespace format
 
 /// Whether a format has any of the flags.
@@ -63,7 +65,7 @@ struct ChunkRecord {
     std::uint32_t firstPoint = 0;  ///< where its block starts in the heap
     std::uint32_t patchCount = 0;
     std::uint32_t format = 0;
-    std::uint32_t curve = 0;
+    std::uint32_t curve = 0;  ///< its index when it was stored
     std::uint32_t group = 0;  ///< one more than the scene's; 0 is view space
     std::uint32_t color = 0;
     float radius = 0;
@@ -130,14 +132,34 @@ struct RunRecord {
         return firstEntry + (slot - firstSlot);
     }
 
+    /// Where the vertices of a slot of the run go.
+    [[nodiscard]] std::uint32_t texelOf(std::uint32_t slot, std::uint32_t slotTexels) const {
+        return firstTexel + (slot - firstSlot) * slotTexels;
+    }
+
     std::uint32_t firstSlot = 0;
     std::uint32_t firstEntry = 0;
+    std::uint32_t firstTexel = 0;
+    /// Added to a ChunkRecord's curve, so that curves can come and go before it.
+    std::uint32_t curveShift = 0;
 };
+
+/// Up to kStripSize consecutive pieces of one slot, which is what one invocation takes on.
+struct StripRecord {
+    std::uint32_t firstTexel = 0;  ///< of its vertices
+    std::uint32_t pieces = 0;
+};
+inline constexpr std::uint32_t kStripSize = 8;
+
+/// The tile rasteriser sorts pieces in squares of this many pixels.
+inline constexpr int kBinSide = 32;
+/// Among how many invocations it may share the rows of bins that a strip reaches.
+inline constexpr std::array<std::uint32_t, 3> kSpreads{1, 8, 64};
 
 /// Each dash as its start and end, in periods. Unused ones start past 1.
 using DashRecord = std::array<glm::vec2, 4>;
 
-/// A scene with no rich features stores only the first kPlainVertexBytes of each.
+/// Only its first vertexTexels() texels are stored.
 struct VertexRecord {
     glm::vec2 pixel{};  ///< from the view's axis, y up
     float depth = 0;
@@ -145,7 +167,7 @@ struct VertexRecord {
     std::uint32_t color = 0;
     std::uint32_t curve = 0;
     std::uint32_t format = 0;
-    std::uint32_t dashPattern = 0;
+    std::uint32_t extra = 0;  ///< see vertex.glsl
     glm::vec3 tangent{};
     float dash = 0;
     glm::vec3 normal{};
@@ -154,7 +176,20 @@ struct VertexRecord {
     float miterLimit = 0;
 };
 static_assert(sizeof(VertexRecord) == 80);
-inline constexpr std::size_t kPlainVertexBytes = 32;
+inline constexpr std::size_t kTexelBytes = 16;
+inline constexpr std::uint32_t kPlainVertexTexels = 2;
+
+/// How much of a VertexRecord some formats need.
+[[nodiscard]] constexpr std::uint32_t vertexTexels(std::uint32_t formats) {
+    using namespace format;
+    if (has(formats, kSharp)) {
+        return 5;
+    }
+    if (has(formats, kTube | kMapped)) {
+        return 4;
+    }
+    return has(formats, kColors | kWidths | kLit | kDashed) ? 3 : kPlainVertexTexels;
+}
 
 inline constexpr std::size_t kPaletteSize = 17;
 
@@ -172,20 +207,18 @@ struct FrameBlock {
     float depthReference = 0;  ///< stored depths are finest here
     float worldScale = 0;      ///< view units in a world unit
     float tolerance = 0;
-    float occlusionRadius = 0;  ///< in pixels; 0 for no ambient occlusion
     std::uint32_t fixedPieces = 0;
-    std::uint32_t maxPieces = 0;
     std::uint32_t colorBy = 0;
     std::uint32_t signedCurvature = 0;
     std::uint32_t perspective = 0;
     std::uint32_t antialias = 0;
-    std::uint32_t firstColor = 0;  ///< opaque; in a scene of one colour, the only one
+    std::uint32_t onlyColor = 0;  ///< opaque; of a view whose curves share it
     float dotRadius = 0;           ///< in pixels, of the marks on emitted vertices
     float hostStep = 0;
     std::uint32_t hostGreaterWins = 0;
     std::uint32_t hostTests = 0;
     std::uint32_t hostWrites = 0;
-    float padding = 0;
+    std::array<float, 3> padding{};
 };
 static_assert(sizeof(FrameBlock) % 16 == 0);
 

@@ -85,6 +85,13 @@ inline constexpr double kMinTolerance = 0.01;
 inline constexpr int kMaxFixedPieces = 1024;
 inline constexpr int kMaxPictureSide = 65536;
 
+/// What turns pieces into pixels.
+enum class Rasterizer : std::uint8_t {
+    Auto,   ///< quads where they give the true picture sooner, and otherwise tiles
+    Tiles,  ///< compute shaders, which blend in order of depth
+    Quads,  ///< the fixed pipeline, which blends what is not opaque in the scene's order
+};
+
 struct RenderOptions {
     glm::ivec2 size{1280, 720};    ///< of the picture, in pixels
     std::string backend = "auto";  ///< one of backendNames()
@@ -102,6 +109,7 @@ struct RenderOptions {
     /// Multiplies every width that is given in pixels, those of overlays too: 2 suits a screen of
     /// twice the usual density. The tolerance stays in pixels of the picture.
     double pixelScale = 1;
+    Rasterizer rasterizer = Rasterizer::Auto;
 
     bool operator==(const RenderOptions&) const = default;
 };

@@ -91,10 +91,8 @@ private:
 
     void search(const Chunk& chunk, const Box& box, const GroupView& group) {
         const ResolvedStyle resolved = store_.resolved(scene_, chunk.curve);
-        // The trees allow for the scene's widest curve. This one may reach far less.
-        SceneTraits own;
-        own.add(resolved);
-        const Clipper clipper(view_, own);
+        // The BVH was searched for the scene's widest curve. This one may reach far less.
+        const Clipper clipper(view_, store_.traits(chunk.curve));
         if (Culler(view_, clipper, group).visibility(box) == Visibility::None) {
             return;
         }

@@ -6,7 +6,7 @@
 #include <optional>
 #include <string>
 
-#include "batten/render/backends/backend.h"
+#include "batten/render/engine.h"
 #include "viewer/display/comparison.h"
 #include "viewer/display/frame_timer.h"
 

@@ -220,6 +220,11 @@ void tessellationSection(RenderOptions& options) {
     if (const auto picked = widgets::choice("Back end", options.backend, backends)) {
         options.backend = backends[*picked];
     }
+    choose("Rasteriser", options.rasterizer, {"auto", "tiles", "quads"});
+    tooltip("Tiles blend in order of depth. Quads are the plain hardware pipeline.");
+    if (options.backend == "raster" && options.rasterizer == Rasterizer::Quads) {
+        options.backend = "compute";  // which is what evaluates for it
+    }
     choose("Patch form", options.form, {"auto", "matrix", "Bézier"});
     tooltip("How segments are stored on the GPU. Only uniform cubics have a matrix form.");
 

@@ -105,6 +105,7 @@ void Guides::remake(const Scene& scene, bool flat, const Overlays& overlays, con
 
 bool Guides::follow(const Scene& scene, std::span<const Edit> edits) {
     if (shown_.tangents || shown_.normals || shown_.comb ||
+        std::ranges::any_of(edits, &Edit::changesList) ||
         std::ranges::count(edits, Edit::Kind::Transform, &Edit::kind) > 0) {
         return false;
     }

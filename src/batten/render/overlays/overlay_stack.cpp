@@ -18,8 +18,9 @@ void drawVertices(const OverlayStack::Subject& subject) {
     subject.curves.withFrame(subject.scene, subject.shot, uncounted, [&](Frame& frame) {
         frame.features.dots = true;
         frame.features.merged = true;
+        frame.features.hairlines = false;
         frame.features.depthTested = false;
-        subject.backend.draw(frame);
+        subject.paint(frame);
     });
 }
 
@@ -80,7 +81,7 @@ void OverlayStack::draw(std::optional<Layer>& layer, const Scene& overlay, const
     const Shot plainShot{shot.optics, plain, shot.tile, shot.host, shot.clipDepth};
     layer->withFrame(overlay, plainShot, uncounted, [&](Frame& frame) {
         frame.features.depthTested = false;
-        subject.backend.draw(frame);
+        subject.paint(frame);
     });
 }
 

@@ -1,6 +1,7 @@
 // Everything drawn besides the curves, and the order that it is drawn in. Internal.
 #pragma once
 
+#include <functional>
 #include <optional>
 
 #include "batten/render/layer.h"
@@ -17,7 +18,8 @@ public:
         const Scene& scene;
         Layer& curves;
         const Shot& shot;
-        Backend& backend;
+        /// Blends a frame over the target, in the scene's order.
+        std::function<void(const Frame&)> paint;
     };
 
     explicit OverlayStack(RenderContext& context) : context_(context) {}

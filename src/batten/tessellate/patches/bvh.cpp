@@ -72,6 +72,7 @@ void Bvh::updateBelow(const Node& node, std::size_t leaf, const Extent& extent, 
         extents_[node.index] = extent;
     } else {
         extents_[node.index].add(extent);
+        extents_[node.index].segments -= extent.segments;  // they were counted before
     }
 }
 

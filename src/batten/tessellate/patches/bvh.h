@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "batten/spline/box.h"
+#include "batten/tessellate/patches/traits.h"
 
 namespace batten::detail {
 
@@ -21,13 +22,25 @@ struct Extent {
     double bend = 0;         ///< bounds each segment's second derivative; see packing.cpp
     /// The least error that any of the chunks has when chords span two of its segments.
     double leastChordError = std::numeric_limits<double>::infinity();
+    Traits traits{};
+    /// The most that a PatchRecord has of each, with the edges' bend in either unit of width.
+    float pixelEdgeBend = 0;
+    float worldEdgeBend = 0;
+    std::uint32_t shadePieces = 0;
+    std::uint32_t segments = 0;
 
+    /// Takes in other segments.
     void add(const Extent& other) {
         box.add(other.box);
         reach = std::max(reach, other.reach);
         segmentSize = std::max(segmentSize, other.segmentSize);
         bend = std::max(bend, other.bend);
         leastChordError = std::min(leastChordError, other.leastChordError);
+        traits.add(other.traits);
+        pixelEdgeBend = std::max(pixelEdgeBend, other.pixelEdgeBend);
+        worldEdgeBend = std::max(worldEdgeBend, other.worldEdgeBend);
+        shadePieces = std::max(shadePieces, other.shadePieces);
+        segments += other.segments;
     }
 };
 
@@ -68,7 +81,7 @@ public:
     /// Follows a change in the number of chunks: those from `from` on now count from `to`.
     void renumber(std::uint32_t from, std::uint32_t to);
 
-    /// Replaces the extent of a leaf, or else adds to it, and mends the nodes above.
+    /// Replaces the extent of a leaf, or else widens it, and mends the nodes above.
     void update(std::size_t leaf, const Extent& extent, bool replace);
 
 private:

@@ -150,8 +150,8 @@ glm::vec4 measures(const Segment& segment, const ResolvedStyle& resolved) {
     return glm::dvec4(segment.values, dash);
 }
 
-/// Everything but the channels.
-void packDetail(const PatchRange& range, const ResolvedStyle& resolved,
+/// Everything but the channels. It returns the part of the extent that follows from them.
+Extent packDetail(const PatchRange& range, const ResolvedStyle& resolved,
                 std::span<const Segment> segments, PatchTables& tables) {
     const ChunkBlock block(range.chunk);
     if (has(resolved.format, kMeasured)) {
@@ -167,13 +167,19 @@ void packDetail(const PatchRange& range, const ResolvedStyle& resolved,
             }
         }
     }
-    std::ranges::transform(
-        segments, tables.patches.write(range.chunk.firstPatch + range.first, range.count).begin(),
-        [&](const Segment& segment) {
-            return PatchRecord{PatchRecord::pack(segment.start, segment.finish, segment.hidden,
-                                                 shadePieces(segment, resolved), range.chunkIndex),
-                               static_cast<float>(std::fmin(edgeBend(segment, resolved), 1e30))};
-        });
+    Extent extent;
+    float& mostBend = has(resolved.format, kWorldWidth) ? extent.worldEdgeBend : extent.pixelEdgeBend;
+    auto next = tables.patches.write(range.chunk.firstPatch + range.first, range.count).begin();
+    for (const Segment& segment : segments) {
+        const std::uint32_t shades = shadePieces(segment, resolved);
+        const auto bend = static_cast<float>(std::fmin(edgeBend(segment, resolved), 1e30));
+        *next++ = {PatchRecord::pack(segment.start, segment.finish, segment.hidden, shades,
+                                     range.chunkIndex),
+                   bend};
+        mostBend = std::max(mostBend, bend);
+        extent.shadePieces = std::max(extent.shadePieces, shades);
+    }
+    return extent;
 }
 
 }  // namespace
@@ -225,9 +231,8 @@ Extent packSegments(const PatchRange& range, const ResolvedStyle& resolved,
     packChannel(block.points, &Segment::shape);
     packChannel(block.colors, &Segment::colors);
     packChannel(block.frames, &Segment::frames);
-    packDetail(range, resolved, segments, tables);
 
-    Extent extent;
+    Extent extent = packDetail(range, resolved, segments, tables);
     for (const Segment& segment : segments) {
         const Box hull = hullBox(segment.shape);
         const Box stored = matrix ? hullBox(toMatrixForm(segment.shape)) : hull;
@@ -260,11 +265,12 @@ Extent packShared(const PatchRange& range, const SegmentReader& reader, std::siz
         packChannel(block.frames, [&](std::size_t i) { return reader.frameAt(firstSpan - 3 + i); });
     }
 
+    Extent extent;
     if (has(resolved.format, kHasDetails)) {
         for (std::size_t i = 0; i < range.count; ++i) {
             reader.read(firstSpan + i, origin, scratch[i]);
         }
-        packDetail(range, resolved, scratch.first(range.count), tables);
+        extent = packDetail(range, resolved, scratch.first(range.count), tables);
     } else {
         const auto records =
             tables.patches.write(range.chunk.firstPatch + range.first, range.count);
@@ -272,12 +278,12 @@ Extent packShared(const PatchRange& range, const SegmentReader& reader, std::siz
             const End start = i == 0 ? reader.roundEnd(firstSpan, -1) : End::Smooth;
             const End finish =
                 i + 1 == range.count ? reader.roundEnd(firstSpan + i, 1) : End::Smooth;
-            records[i] = {PatchRecord::pack(start, finish, false, 0, range.chunkIndex)};
+            const bool hidden = resolved.needsDirection() && reader.isSpare(firstSpan + i, {});
+            records[i] = {PatchRecord::pack(start, finish, hidden, 0, range.chunkIndex)};
         }
     }
 
     // The first and second differences of the points are those of the derivatives.
-    Extent extent;
     glm::dvec3 previous = pointAt(0);
     glm::dvec3 previousLeg = pointAt(1) - previous;
     extent.box.add(previous);

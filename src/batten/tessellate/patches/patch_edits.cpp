@@ -9,9 +9,12 @@
 namespace batten::detail {
 namespace {
 
-/// Each further page costs a frame two more batches, and each splice a pass over every chunk.
-constexpr std::size_t kMaxFurtherPages = 16;
+/// Each splice costs a pass over every chunk.
 constexpr std::size_t kMaxSplices = 4;
+
+/// Places that edits have left behind come free only in a rebuild. It is due when they outnumber
+/// the segments by this many, so its cost is a constant for each.
+constexpr std::size_t kMaxSparePatches = 65536;
 
 std::size_t segmentsIn(std::span<const Chunk> chunks) {
     std::size_t count = 0;
@@ -40,9 +43,18 @@ bool reachesAll(const CurveView& curve, const ResolvedStyle& resolved,
 
 bool PatchStore::follow(const Scene& scene, std::span<const Edit> edits) {
     splices_ = 0;
+    bvhs_.resize(scene.groupCount());
+    std::vector<Edit> others;
+    if (std::ranges::any_of(edits, &Edit::changesList)) {
+        if (!followList(scene, edits, others)) {
+            return false;
+        }
+        edits = others;
+    }
     // Transforms need nothing: each frame reads them anew.
-    return forEachEditedCurve(edits,
-                              [&](std::span<const Edit> own) { return followCurve(scene, own); });
+    const auto followed = [&](std::span<const Edit> own) { return followCurve(scene, own); };
+    return forEachEditedCurve(edits, followed) &&
+           pages_.placedPatches() <= 2 * segmentCount_ + kMaxSparePatches;
 }
 
 bool PatchStore::followCurve(const Scene& scene, std::span<const Edit> edits) {
@@ -66,9 +78,6 @@ bool PatchStore::followCurve(const Scene& scene, std::span<const Edit> edits) {
         return followParts(scene, fresh, edits);
     }
     admit(scene.curve(index), index, fresh);
-    if (restyled || reformed || fresh.colorBy == ColorBy::Length) {
-        updateTraits(scene, index, fresh);
-    }
     const SegmentReader reader(scene.curve(index), fresh, distances(index));
     const SpanRange spans = allSpans(reader.curve());
     if (knots || reformed || hasEdit(edits, Kind::Curve)) {
@@ -100,7 +109,7 @@ bool PatchStore::followParts(const Scene& scene, const ResolvedStyle& resolved,
             if (edit.kind != Edit::Kind::Knots) {
                 rewrite(first, last);
             }
-            if (!has(resolved.format, format::kSharp)) {
+            if (!resolved.needsDirection()) {
                 continue;
             }
             // The joins on both sides turn too. With no neighbour, the curve may have become a
@@ -113,21 +122,6 @@ bool PatchStore::followParts(const Scene& scene, const ResolvedStyle& resolved,
         }
     }
     return true;
-}
-
-/// A sum would not notice that the last tube or dash has gone.
-void PatchStore::updateTraits(const Scene& scene, std::size_t index,
-                              const ResolvedStyle& resolved) {
-    if (traitTree_.empty()) {
-        std::vector<SceneTraits> curves(scene.size());
-        for (std::size_t i = 0; i < curves.size(); ++i) {
-            curves[i] = traitsOf(i, this->resolved(scene, i));
-        }
-        changes_.surveyedCurves += curves.size();
-        traitTree_ = TraitTree(std::move(curves));
-    }
-    traitTree_.set(index, traitsOf(index, resolved));
-    traits_ = traitTree_.total();
 }
 
 /// Cuts and converts anew the chunks that some spans fall to. Empty spans between two chunks fall
@@ -147,10 +141,10 @@ bool PatchStore::rechunk(const Scene& scene, std::size_t index, const SegmentRea
         fresh);
     const std::span<Chunk> old(from, to);
     const bool spliced = fresh.size() != old.size();
-    if ((spliced && ++splices_ > kMaxSplices) ||
-        !reallocate(fresh, old, reader.resolved().format)) {
+    if (spliced && ++splices_ > kMaxSplices) {
         return false;
     }
+    reallocate(fresh, old, reader.resolved().format);
     segmentCount_ += segmentsIn(fresh) - segmentsIn(old);
 
     const std::size_t group = scene.info(index).group;
@@ -175,10 +169,9 @@ bool PatchStore::rechunk(const Scene& scene, std::size_t index, const SegmentRea
 
 /// Gives each fresh chunk the place of an old one if it fits there, and else a place with room to
 /// grow on a further page.
-bool PatchStore::reallocate(std::span<Chunk> fresh, std::span<const Chunk> old,
+void PatchStore::reallocate(std::span<Chunk> fresh, std::span<const Chunk> old,
                             std::uint32_t format) {
-    std::vector<Chunk*> outgrown;
-    std::size_t movingSegments = 0;
+    packed_ = packed_ && fresh.size() == old.size();
     for (std::size_t i = 0; i < fresh.size(); ++i) {
         const Chunk cutOut = fresh[i];
         Chunk& chunk = fresh[i] = i < old.size() ? old[i] : cutOut;
@@ -188,24 +181,10 @@ bool PatchStore::reallocate(std::span<Chunk> fresh, std::span<const Chunk> old,
         packed_ = packed_ && chunk.patchCount == chunk.patchRoom;
         if (chunk.patchCount > chunk.patchRoom ||
             ChunkBlock({.patchCount = chunk.patchCount, .format = format}).end > chunk.pointRoom) {
-            outgrown.push_back(&chunk);
-            movingSegments += chunk.patchCount;
+            packed_ = false;
+            place(chunk, format, std::min<std::uint32_t>(2 * chunk.patchCount, kChunkSize));
         }
     }
-    packed_ = packed_ && outgrown.empty() && fresh.size() == old.size();
-    if (outgrown.empty()) {
-        return true;
-    }
-    if (pages_.size() >= packedPages_ + kMaxFurtherPages || 2 * movingSegments > segmentCount_ ||
-        styling_.form == PatchForm::Matrix) {
-        return false;
-    }
-    pageSizes_.push_back(looseRoom_);
-    for (Chunk* const chunk : outgrown) {
-        place(*chunk, format, kChunkSize);
-    }
-    allocatePages(pages_.size());
-    return true;
 }
 
 /// Puts another number of chunks in the place of `oldCount`. It converts and uploads nothing.

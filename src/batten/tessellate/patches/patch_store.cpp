@@ -15,31 +15,10 @@ std::uint32_t narrow(std::size_t value) {
     return static_cast<std::uint32_t>(value);
 }
 
-/// Whether chunks of two curves are flat at the same z.
-bool shareAPlane(const std::vector<std::vector<Bvh::Leaf>>& groups,
-                 const std::vector<Chunk>& chunks) {
-    std::vector<std::pair<double, std::uint32_t>> planes;
-    for (const Bvh::Leaf& leaf : groups | std::views::join) {
-        if (leaf.extent.box.size().z == 0) {
-            planes.emplace_back(leaf.extent.box.min.z, chunks[leaf.chunk].curve);
-        }
-    }
-    std::ranges::sort(planes);
-    return std::ranges::adjacent_find(planes, [](const auto& a, const auto& b) {
-               return a.first == b.first && a.second != b.second;
-           }) != planes.end();
-}
-
 }  // namespace
 
 PatchStore::PatchStore(std::size_t bufferBytes, TableSink* sink)
-    : sink_(sink),
-      pageRoom_{bufferBytes / sizeof(glm::vec4), bufferBytes / sizeof(PatchRecord),
-                std::min(bufferBytes / sizeof(ChunkRecord), PatchRecord::kMaxChunks)},
-      looseRoom_{std::min<std::size_t>(8192, pageRoom_.heap / 4),
-                 std::min<std::size_t>(1024, pageRoom_.chunks / 4),
-                 std::min<std::size_t>(1024, pageRoom_.chunks / 4)},
-      segments_(kChunkSize) {}
+    : pages_(bufferBytes, sink), segments_(kChunkSize) {}
 
 PatchStore::Changes PatchStore::sync(const Scene& scene, const Styling& styling) {
     changes_ = {};
@@ -50,11 +29,19 @@ PatchStore::Changes PatchStore::sync(const Scene& scene, const Styling& styling)
         rebuild(scene);
     }
     changes_.any = !edits || !sameStyling || !edits->empty();
-    for (PatchTables& page : pages_) {
-        changes_.uploadedBytes += page.heap.flush() + page.patches.flush() + page.chunks.flush();
-    }
+    changes_.uploadedBytes = pages_.flush();
     bookmark_ = scene.editLog().now();
     return changes_;
+}
+
+Traits PatchStore::traits() const {
+    Traits sum;
+    for (const Bvh& bvh : bvhs_) {
+        if (!bvh.empty()) {
+            sum.add(bvh.extent(bvh.root()).traits);
+        }
+    }
+    return sum;
 }
 
 ResolvedStyle PatchStore::resolved(const Scene& scene, std::size_t curve) const {
@@ -86,50 +73,58 @@ Box PatchStore::worldBox(const Scene& scene) const {
 }
 
 void PatchStore::rebuild(const Scene& scene) {
-    traits_ = {};
-    traitTree_ = {};
     segmentCount_ = 0;
     curves_.clear();
+    curves_.reserve(scene.size());
     chunks_.clear();
-    pageSizes_.assign(1, looseRoom_);
     distances_.clear();
     dashIndices_.clear();
     dashRecords_.clear();
-    for (std::size_t index = 0; index < scene.size(); ++index) {
-        const CurveView curve = scene.curve(index);
-        const ResolvedStyle resolved = survey(scene, index);
-        const std::size_t first = chunks_.size();
-        cut(curve, index, resolved, {curve.order() - 1, curve.unrolledSize() - 1}, chunks_);
-        curves_.push_back({first, chunks_.size() - first, resolved.format, resolved.sharesPoints});
-        for (Chunk& chunk : std::span(chunks_).subspan(first)) {
-            place(chunk, resolved.format, chunk.patchCount);
-            segmentCount_ += chunk.patchCount;
-        }
+    pages_.clear(styling_.inMainMemory);
+    while (curves_.size() < scene.size()) {
+        appendCurve(scene);
     }
-    allocatePages(0);
+    pages_.allocate();
     packed_ = true;
-    packedPages_ = pages_.size();
 
-    std::vector<std::vector<Bvh::Leaf>> leaves(scene.groupCount());
+    Leaves leaves(scene.groupCount());
     for (std::size_t index = 0; index < scene.size(); ++index) {
-        const ResolvedStyle stored = resolved(scene, index);
-        admit(scene.curve(index), index, stored);
-        traits_.add(traitsOf(index, stored));
-        const SegmentReader reader(scene.curve(index), stored, distances(index));
-        const std::size_t group = scene.info(index).group;
-        for (std::size_t i = 0; i < curves_[index].chunkCount; ++i) {
-            const std::size_t chunk = curves_[index].firstChunk + i;
-            findSpans(chunks_[chunk], reader.curve());
-            leaves[group].push_back(
-                {narrow(chunk), write(chunks_[chunk], group, reader, 0, spans_)});
-        }
+        convertCurve(scene, index, leaves);
     }
+    buildBvhs(leaves);
+}
 
+/// Cuts the next of the scene's curves into chunks, and gives them places.
+void PatchStore::appendCurve(const Scene& scene) {
+    const std::size_t index = curves_.size();
+    const CurveView curve = scene.curve(index);
+    const ResolvedStyle resolved = survey(scene, index);
+    const std::size_t first = chunks_.size();
+    cut(curve, index, resolved, allSpans(curve), chunks_);
+    curves_.push_back({first, chunks_.size() - first, resolved.format, resolved.sharesPoints});
+    for (Chunk& chunk : std::span(chunks_).subspan(first)) {
+        place(chunk, resolved.format, chunk.patchCount);
+        segmentCount_ += chunk.patchCount;
+    }
+}
+
+void PatchStore::convertCurve(const Scene& scene, std::size_t index, Leaves& leaves) {
+    const ResolvedStyle stored = resolved(scene, index);
+    admit(scene.curve(index), index, stored);
+    const SegmentReader reader(scene.curve(index), stored, distances(index));
+    const std::size_t group = scene.info(index).group;
+    for (std::size_t i = 0; i < curves_[index].chunkCount; ++i) {
+        const std::size_t chunk = curves_[index].firstChunk + i;
+        findSpans(chunks_[chunk], reader.curve());
+        leaves[group].push_back({narrow(chunk), write(chunks_[chunk], group, reader, 0, spans_)});
+    }
+}
+
+void PatchStore::buildBvhs(const Leaves& leaves) {
     bvhs_.assign(leaves.size(), {});
     for (std::size_t group = 0; group < leaves.size(); ++group) {
         buildBvh(group, leaves[group]);
     }
-    depthTies_ = !isFlat(worldBox(scene)) && shareAPlane(leaves, chunks_);
 }
 
 ResolvedStyle PatchStore::survey(const Scene& scene, std::size_t index) {
@@ -155,35 +150,15 @@ void PatchStore::cut(const CurveView& curve, std::size_t index, const ResolvedSt
     }
 }
 
-/// Gives a chunk a place at the end of the last page, or else on a new one.
 void PatchStore::place(Chunk& chunk, std::uint32_t format, std::uint32_t patchRoom) {
     const ChunkBlock block({.patchCount = patchRoom, .format = format});
-    const PatchCounts needed{block.end, patchRoom, 1};
-    if (!(pageSizes_.back() + needed).fitsIn(pageRoom_)) {
-        pageSizes_.push_back(looseRoom_);
-    }
-    PatchCounts& used = pageSizes_.back();
-    chunk.page = narrow(pageSizes_.size() - 1);
-    chunk.firstPoint = narrow(used.heap);
-    chunk.firstPatch = narrow(used.patches);
-    chunk.record = narrow(used.chunks);
-    chunk.pointRoom = narrow(needed.heap);
+    const auto [page, first] = pages_.place({block.end, patchRoom, 1});
+    chunk.page = narrow(page);
+    chunk.firstPoint = narrow(first.heap);
+    chunk.firstPatch = narrow(first.patches);
+    chunk.record = narrow(first.chunks);
+    chunk.pointRoom = narrow(block.end);
     chunk.patchRoom = patchRoom;
-    used = used + needed;
-}
-
-void PatchStore::allocatePages(std::size_t first) {
-    using Kind = TableId::Kind;
-    TableSink* const sink = styling_.inMainMemory ? nullptr : sink_;
-    pages_.resize(pageSizes_.size());
-    if (sink_ != nullptr) {
-        sink_->setPageCount(sink != nullptr ? pages_.size() : 0);
-    }
-    for (std::size_t page = first; page < pages_.size(); ++page) {
-        pages_[page].heap.allocate(pageSizes_[page].heap, sink, {page, Kind::Heap});
-        pages_[page].patches.allocate(pageSizes_[page].patches, sink, {page, Kind::Patches});
-        pages_[page].chunks.allocate(pageSizes_[page].chunks, sink, {page, Kind::Chunks});
-    }
 }
 
 void PatchStore::buildBvh(std::size_t group, std::span<const Bvh::Leaf> leaves) {
@@ -205,13 +180,8 @@ void PatchStore::admit(const CurveView& curve, std::size_t index, const Resolved
         dashIndices_.try_emplace(resolved.style.dashes, narrow(dashRecords_.size())).second) {
         dashRecords_.push_back(dashRecord(resolved));
     }
-}
-
-SceneTraits PatchStore::traitsOf(std::size_t index, const ResolvedStyle& resolved) const {
-    SceneTraits traits;
-    traits.add(resolved);
+    Traits& traits = curves_[index].traits = Traits(resolved);
     traits.longest = resolved.colorBy == ColorBy::Length ? distances(index).back() : 0;
-    return traits;
 }
 
 void PatchStore::rewriteSpans(const Scene& scene, std::size_t index, const SegmentReader& reader,
@@ -254,6 +224,7 @@ Extent PatchStore::write(Chunk& chunk, std::size_t group, const SegmentReader& r
         chunk.origin = reader.curve().point(spans[spans.size() / 2] - reader.curve().order() / 2);
         std::tie(record.originHigh, record.originLow) = highAndLow(chunk.origin);
         page.chunks.write(chunk.record, 1).front() = record;
+        chunk.storedCurve = chunk.curve;
     }
 
     const PatchRange range{record, chunk.record, first, spans.size()};
@@ -271,6 +242,8 @@ Extent PatchStore::write(Chunk& chunk, std::size_t group, const SegmentReader& r
     chunk.chordErrors = spans.size() == chunk.patchCount
                             ? chordErrors(reader, spans, chunk.origin, segments_, extent)
                             : kNoChords;
+    extent.traits = curves_[chunk.curve].traits;
+    extent.segments = narrow(spans.size());
     extent.leastChordError = chunk.chordErrors.front();
     extent.box = {extent.box.min + chunk.origin, extent.box.max + chunk.origin};
     return extent;

@@ -10,9 +10,8 @@
 #include "batten/tessellate/patches/bvh.h"
 #include "batten/tessellate/patches/chord_errors.h"
 #include "batten/tessellate/patches/edit_reach.h"
+#include "batten/tessellate/patches/pages.h"
 #include "batten/tessellate/patches/segment.h"
-#include "batten/tessellate/patches/staged_table.h"
-#include "batten/tessellate/patches/trait_tree.h"
 
 namespace batten::detail {
 
@@ -22,8 +21,9 @@ struct Chunk {
     std::size_t firstSpan = 0;
     std::size_t lastSpan = 0;
     std::uint32_t curve = 0;
+    std::uint32_t storedCurve = 0;  ///< as its ChunkRecord has it
     std::uint32_t page = 0;
-    std::uint32_t leaf = 0;  ///< in its group's tree
+    std::uint32_t leaf = 0;  ///< in its group's BVH
     std::uint32_t patchCount = 0;
     /// Where its records start in its page.
     std::uint32_t firstPoint = 0;
@@ -42,9 +42,8 @@ struct Chunk {
                [curve](std::size_t span) { return curve.knots.empty() || curve.isSegment(span); });
 }
 
-/// Patches lie in the scene's order, in as many pages as the driver's limit on a buffer calls for.
-/// The start of each page is left free for the loose patches of a frame. Chunks that an edit makes
-/// too large for their places move to a further page, so that no other has to.
+/// A scene's patches start out in its order. Curves that are added, and chunks that an edit makes too
+/// large for their places, go to further pages.
 class PatchStore {
 public:
     struct Changes {
@@ -62,19 +61,15 @@ public:
     Changes sync(const Scene& scene, const Styling& styling);
 
     [[nodiscard]] const Styling& styling() const { return styling_; }
-    [[nodiscard]] const SceneTraits& traits() const { return traits_; }
+    [[nodiscard]] Traits traits() const;
+    [[nodiscard]] const Traits& traits(std::size_t curve) const { return curves_[curve].traits; }
     [[nodiscard]] const std::vector<Chunk>& chunks() const { return chunks_; }
-    [[nodiscard]] const std::vector<PatchTables>& pages() const { return pages_; }
-    [[nodiscard]] const std::vector<PatchCounts>& pageSizes() const { return pageSizes_; }
+    [[nodiscard]] const Pages& pages() const { return pages_; }
     /// Whether the pages hold the scene's patches in order, and nothing else.
     [[nodiscard]] bool isPacked() const { return packed_; }
     /// One a group.
     [[nodiscard]] const std::vector<Bvh>& bvhs() const { return bvhs_; }
-    [[nodiscard]] const PatchCounts& looseRoom() const { return looseRoom_; }
     [[nodiscard]] std::size_t segmentCount() const { return segmentCount_; }
-    /// Whether, when the scene was last converted whole, it had depth and yet curves that lay in
-    /// one plane of z, as a drawing does with one entity lifted off the sheet.
-    [[nodiscard]] bool hasDepthTies() const { return depthTies_; }
     [[nodiscard]] const std::vector<DashRecord>& dashPatterns() const { return dashRecords_; }
 
     /// The style that a curve is stored with, in constant time.
@@ -92,27 +87,32 @@ private:
         std::size_t chunkCount = 0;
         std::uint32_t format = 0;
         bool sharesPoints = false;
+        Traits traits{};
     };
+    /// For each group.
+    using Leaves = std::vector<std::vector<Bvh::Leaf>>;
 
     void rebuild(const Scene& scene);
     [[nodiscard]] ResolvedStyle survey(const Scene& scene, std::size_t index);
     static void cut(const CurveView& curve, std::size_t index, const ResolvedStyle& resolved,
                     SpanRange spans, std::vector<Chunk>& chunks);
     void place(Chunk& chunk, std::uint32_t format, std::uint32_t patchRoom);
-    void allocatePages(std::size_t first);
+    void appendCurve(const Scene& scene);
+    void convertCurve(const Scene& scene, std::size_t index, Leaves& leaves);
+    void buildBvhs(const Leaves& leaves);
     void buildBvh(std::size_t group, std::span<const Bvh::Leaf> leaves);
     void admit(const CurveView& curve, std::size_t index, const ResolvedStyle& resolved);
-    [[nodiscard]] SceneTraits traitsOf(std::size_t index, const ResolvedStyle& resolved) const;
 
-    // Following edits; see patch_edits.cpp. False means that a rebuild is the better way.
+    // Following edits; see patch_edits.cpp and curve_list.cpp. False means that a rebuild is the better way.
     bool follow(const Scene& scene, std::span<const Edit> edits);
+    /// Leaves in `others` the edits of the curves that stay, by their new indices.
+    bool followList(const Scene& scene, std::span<const Edit> edits, std::vector<Edit>& others);
     bool followCurve(const Scene& scene, std::span<const Edit> edits);
     bool followParts(const Scene& scene, const ResolvedStyle& resolved,
                      std::span<const Edit> edits);
-    void updateTraits(const Scene& scene, std::size_t index, const ResolvedStyle& resolved);
     bool rechunk(const Scene& scene, std::size_t index, const SegmentReader& reader,
                  SpanRange spans);
-    bool reallocate(std::span<Chunk> fresh, std::span<const Chunk> old, std::uint32_t format);
+    void reallocate(std::span<Chunk> fresh, std::span<const Chunk> old, std::uint32_t format);
     void splice(std::size_t group, std::size_t index, std::size_t first, std::size_t oldCount,
                 std::span<const Chunk> fresh, std::vector<Bvh::Leaf> leaves);
     void rewriteSpans(const Scene& scene, std::size_t index, const SegmentReader& reader,
@@ -121,24 +121,16 @@ private:
                  std::span<const std::size_t> spans);
     void findSpans(const Chunk& chunk, const CurveView& curve);
 
-    TableSink* sink_;
-    PatchCounts pageRoom_;
-    PatchCounts looseRoom_;
+    Pages pages_;
     EditLog::Bookmark bookmark_;
     Styling styling_;
-    SceneTraits traits_;
-    TraitTree traitTree_;  ///< empty until an edit needs it
     std::size_t segmentCount_ = 0;
-    bool depthTies_ = false;
     bool packed_ = true;
-    std::size_t packedPages_ = 0;
     std::size_t splices_ = 0;  ///< in this sync
     Changes changes_;
 
     std::vector<CurveEntry> curves_;
     std::vector<Chunk> chunks_;
-    std::vector<PatchTables> pages_;
-    std::vector<PatchCounts> pageSizes_;
     std::vector<Bvh> bvhs_;
     std::map<std::size_t, std::vector<double>> distances_;
     std::map<std::vector<double>, std::uint32_t> dashIndices_;

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <cmath>
 #include <functional>
-#include <numbers>
 #include <numeric>
 
 #include <fmt/core.h>
@@ -91,41 +90,8 @@ bool ResolvedStyle::needsLengths() const {
     return has(format, kDashed) || colorBy == ColorBy::Length;
 }
 
-void SceneTraits::add(const ResolvedStyle& resolved) {
-    formats |= resolved.format & ~kDegreeMask;
-    maxDegree = std::max(maxDegree, static_cast<int>(resolved.format & kDegreeMask));
-
-    const bool inWorld = has(resolved.format, kWorldWidth);
-    const double radius = resolved.largestRadius();
-    const double spike = std::max(has(resolved.format, kMiterJoin) ? resolved.style.miterLimit : 1,
-                                  has(resolved.format, kSquareCap) ? std::numbers::sqrt2 : 1);
-    double& reach = inWorld ? worldReach : pixelReach;
-    reach = std::max(reach, radius * spike);
-    wideStrokes = wideStrokes || (!has(resolved.format, kTube) && (inWorld || radius > 4));
-    seeThrough = seeThrough || resolved.isTranslucent();
-    faded = faded || inWorld ||
-            (has(resolved.format, kWidths)
-                 ? resolved.widthScale * std::ranges::min(resolved.attributes.widths)
-                 : resolved.style.width) < 1;
-
-    const Color opaque{resolved.color.r, resolved.color.g, resolved.color.b};
-    manyColors = manyColors || has(resolved.format, kColors | kMapped | kLit) ||
-                 firstColor.value_or(opaque) != opaque;
-    firstColor = firstColor.value_or(opaque);
-}
-
-void SceneTraits::add(const SceneTraits& other) {
-    formats |= other.formats;
-    maxDegree = std::max(maxDegree, other.maxDegree);
-    pixelReach = std::max(pixelReach, other.pixelReach);
-    worldReach = std::max(worldReach, other.worldReach);
-    wideStrokes = wideStrokes || other.wideStrokes;
-    seeThrough = seeThrough || other.seeThrough;
-    faded = faded || other.faded;
-    manyColors = manyColors || other.manyColors ||
-                 (firstColor && other.firstColor && firstColor != other.firstColor);
-    firstColor = firstColor ? firstColor : other.firstColor;
-    longest = std::max(longest, other.longest);
+bool ResolvedStyle::needsDirection() const {
+    return has(format, kSharp | kLit) || colorBy == ColorBy::Direction;
 }
 
 Style overridden(Style style, const StyleOverride& replacement) {

@@ -3,7 +3,6 @@
 
 #include <cstddef>
 #include <cstdint>
-#include <optional>
 
 #include "batten/scene/scene.h"
 #include "batten/tessellate/options.h"
@@ -41,24 +40,8 @@ struct ResolvedStyle {
     [[nodiscard]] double dashPeriod() const;
     [[nodiscard]] bool isTranslucent() const;
     [[nodiscard]] bool needsLengths() const;
-};
-
-/// What all of a scene's styles call for.
-struct SceneTraits {
-    std::uint32_t formats = 0;  ///< every flag that some curve has
-    int maxDegree = 1;
-    double pixelReach = 0;  ///< how far paint can lie from a centre line, in each unit
-    double worldReach = 0;
-    bool wideStrokes = false;  ///< wide enough that trimming their pieces pays
-    bool seeThrough = false;   ///< some colour is translucent
-    bool faded = false;        ///< some curve may be thinner than a pixel
-    std::optional<Color> firstColor{};
-    bool manyColors = false;
-    double longest = 0;  ///< of the curves, when they are coloured by length
-
-    void add(const ResolvedStyle& resolved);
-    /// Of curves that come later in the scene.
-    void add(const SceneTraits& other);
+    /// Whether it needs a direction everywhere, and so leaves out segments that are only a point.
+    [[nodiscard]] bool needsDirection() const;
 };
 
 [[nodiscard]] Style overridden(Style style, const StyleOverride& replacement);

@@ -1,6 +1,7 @@
 #include "batten/tessellate/patches/segment.h"
 
 #include <algorithm>
+#include <ranges>
 
 #include "batten/spline/bezier_measure.h"
 #include "batten/tessellate/vector_math.h"
@@ -12,12 +13,12 @@ namespace {
 constexpr double kSmoothAngle = 1e-3;
 
 /// The first control point, counting from one end, that is not at that end but for rounding.
-glm::dvec3 inwardDirection(const Bezier& shape, bool fromStart) {
+glm::dvec3 inwardDirection(const Bezier& shape, bool fromStart, double rounding) {
     const auto point = [&](std::size_t i) {
         return cartesian(shape[fromStart ? i : shape.size() - 1 - i]);
     };
     const Box box = hullBox(shape);
-    const double grain = 1e-13 * std::max(largestMagnitude(box.min), largestMagnitude(box.max));
+    const double grain = rounding * std::max(largestMagnitude(box.min), largestMagnitude(box.max));
     for (std::size_t i = 1; i < shape.size(); ++i) {
         if (largestMagnitude(point(i) - point(0)) > grain) {
             return unit(point(i) - point(0));
@@ -40,12 +41,12 @@ Bezier channel(const CurveView& curve, std::size_t span, const ValueAt& valueAt)
 
 }  // namespace
 
-glm::dvec3 startTangent(const Bezier& shape) {
-    return inwardDirection(shape, true);
+glm::dvec3 startTangent(const Bezier& shape, double rounding) {
+    return inwardDirection(shape, true, rounding);
 }
 
-glm::dvec3 finishTangent(const Bezier& shape) {
-    return -inwardDirection(shape, false);
+glm::dvec3 finishTangent(const Bezier& shape, double rounding) {
+    return -inwardDirection(shape, false, rounding);
 }
 
 LocalMotion motionAt(const Bezier& shape, double t) {
@@ -95,7 +96,7 @@ void SegmentReader::read(std::size_t span, const glm::dvec3& origin, Segment& se
     } else {
         segment.start = roundEnd(span, -1);
         segment.finish = roundEnd(span, 1);
-        segment.hidden = false;
+        segment.hidden = resolved_.needsDirection() && isSpare(span, segment);
     }
     if (has(resolved_.format, format::kMeasured)) {
         readMeasures(span, segment);
@@ -137,6 +138,27 @@ bool SegmentReader::isPoint(std::size_t span) const {
     return true;
 }
 
+/// Whether a segment that is a point is the first of a curve that has no other kind.
+bool SegmentReader::standsForCurve(std::size_t span) const {
+    return curve_.knot(span) == curve_.domain().start && !neighbour(span, 1);
+}
+
+bool SegmentReader::isSpare(std::size_t span, const Segment& segment) const {
+    if (!isPoint(span) || standsForCurve(span)) {
+        return false;
+    }
+    if (segment.frames.empty()) {
+        return true;
+    }
+    const auto radius = [&](std::size_t i) { return segment.frames[i].w / segment.shape[i].w; };
+    const std::size_t last = segment.shape.size() - 1;
+    const Domain domain = curve_.domain();
+    const double covered = std::max(curve_.knot(span) > domain.start ? radius(0) : 0,
+                                    curve_.knot(span + 1) < domain.end ? radius(last) : 0);
+    return std::ranges::all_of(std::views::iota(std::size_t{0}, last + 1),
+                               [&](std::size_t i) { return radius(i) <= covered * (1 + 1e-9); });
+}
+
 std::optional<std::size_t> SegmentReader::neighbour(std::size_t span, int side) const {
     const std::size_t first = curve_.order() - 1;
     const std::size_t last = curve_.unrolledSize() - 1;
@@ -175,8 +197,7 @@ glm::dvec3 SegmentReader::tangentBeside(std::size_t span, int side) const {
 void SegmentReader::readSharpEnds(std::size_t span, Segment& segment) const {
     if (isPoint(span)) {
         // Its neighbours join across it. A curve that is nothing else shows as its caps.
-        const bool isFirst = curve_.knot(span) == curve_.domain().start;
-        segment.hidden = !isFirst || neighbour(span, 1).has_value();
+        segment.hidden = !standsForCurve(span);
         segment.start = End::Cap;
         segment.finish = End::Cap;
         segment.tangents = {};

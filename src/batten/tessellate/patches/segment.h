@@ -30,9 +30,9 @@ struct Segment {
 };
 
 /// The unit tangent at an end of a Bezier curve, along the first leg that has a length. Zero if
-/// the curve is a point.
-[[nodiscard]] glm::dvec3 startTangent(const Bezier& shape);
-[[nodiscard]] glm::dvec3 finishTangent(const Bezier& shape);
+/// the curve is a point. A leg below `rounding` times the coordinates has none.
+[[nodiscard]] glm::dvec3 startTangent(const Bezier& shape, double rounding = 1e-13);
+[[nodiscard]] glm::dvec3 finishTangent(const Bezier& shape, double rounding = 1e-13);
 
 /// A point of a curve with its first two derivatives.
 struct LocalMotion {
@@ -70,8 +70,12 @@ public:
     /// The next segment on one side that is more than a point, round the seam if there is one.
     [[nodiscard]] std::optional<std::size_t> neighbour(std::size_t span, int side) const;
 
+    /// Whether a segment is a point that the round ends beside it cover. It reads only its radii.
+    [[nodiscard]] bool isSpare(std::size_t span, const Segment& segment) const;
+
 private:
     [[nodiscard]] bool isPoint(std::size_t span) const;
+    [[nodiscard]] bool standsForCurve(std::size_t span) const;
     [[nodiscard]] glm::dvec3 tangentBeside(std::size_t span, int side) const;
     void readSharpEnds(std::size_t span, Segment& segment) const;
     void readMeasures(std::size_t span, Segment& segment) const;

@@ -23,15 +23,6 @@ double depthRatio(const Bezier& shape) {
     return hull.max.z / hull.min.z;
 }
 
-/// The size on screen of a shape that lies in front of the near plane.
-double screenSize(const Bezier& shape, const View& view) {
-    Box box;
-    for (const glm::dvec4& point : shape) {
-        box.add(glm::dvec3(view.project(cartesian(point)), 0));
-    }
-    return glm::length(box.size());
-}
-
 /// Weights matter only in proportion. Keeping the largest at one keeps them all within range.
 void normalizeWeights(Bezier& shape) {
     double largest = 0;
@@ -61,9 +52,31 @@ Bezier channelOfPart(const Bezier& channel, const Bezier& weights, const Bezier&
 
 }  // namespace
 
-Clipper::Clipper(const View& view, const SceneTraits& traits)
+double screenSize(const Bezier& shape, const View& view) {
+    Box box;
+    for (const glm::dvec4& point : shape) {
+        box.add(glm::dvec3(view.project(cartesian(point)), 0));
+    }
+    return glm::length(box.size());
+}
+
+double reachOnScreen(const Traits& traits, const Box& seen, const View& view) {
+    const double inWorld = traits.worldReach * view.scale * view.pixelsPerUnit(seen.min.z);
+    const double reach = std::fmin(std::max(inWorld + traits.pixelReach, 0.5), 1e9) + 1;
+    if (!has(traits.formats, format::kTube | format::kOriented | format::kSharp)) {
+        return reach;
+    }
+    double stretch = std::max(view.focal.x, view.focal.y) / view.meanFocal;
+    if (view.perspective && has(traits.formats, format::kTube | format::kOriented)) {
+        const double slope = glm::length(glm::dvec2(glm::max(-seen.min, seen.max))) / seen.min.z;
+        stretch = std::hypot(1.0, slope) / std::max(1 - reach / view.meanFocal, 1e-3);
+    }
+    return std::fmin(1.1 * reach * stretch, 1e9);  // a vertex rounds its reach up
+}
+
+Clipper::Clipper(const View& view, const Traits& traits)
     : view_(view), largestSize_(std::max({2 * view.picture.x, 2 * view.picture.y, 1024})) {
-    // A tube's outline stretches away from the axis and close to the eye, as in quad.glsl.
+    // A tube's outline stretches away from the axis and close to the eye, as in reach.glsl.
     double stretch = std::max(view.focal.x, view.focal.y) / view.meanFocal;
     if (view.perspective && has(traits.formats, format::kTube | format::kOriented)) {
         stretch = std::hypot(1.0, view.cornerDistance() / view.meanFocal) /

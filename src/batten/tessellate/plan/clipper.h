@@ -6,8 +6,8 @@
 #include <optional>
 #include <vector>
 
-#include "batten/tessellate/patches/resolved_style.h"
 #include "batten/tessellate/patches/segment.h"
+#include "batten/tessellate/patches/traits.h"
 #include "batten/tessellate/plan/view.h"
 
 namespace batten::detail {
@@ -23,9 +23,15 @@ struct Part {
     std::uint32_t pieces = 0;   ///< even steps that are enough
 };
 
+/// The size in pixels of a shape that lies in front of the near plane.
+[[nodiscard]] double screenSize(const Bezier& shape, const View& view);
+
+/// Bounds what reach.glsl finds for curves whose centre lines lie in `seen`, a box in view space.
+[[nodiscard]] double reachOnScreen(const Traits& traits, const Box& seen, const View& view);
+
 class Clipper {
 public:
-    Clipper(const View& view, const SceneTraits& traits);
+    Clipper(const View& view, const Traits& traits);
 
     /// What lies behind any of these cannot reach the tile. The first four are the sides, with
     /// room for the widest curve.

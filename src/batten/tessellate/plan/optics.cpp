@@ -73,13 +73,13 @@ Optics perspectiveOptics(ClipRows& rows, ClipRows lens) {
 Optics parallelOptics(ClipRows& rows, ClipRows lens, bool nearIsHigh) {
     rows.divide(rows.w.w);
     lens.divide(lens.w.w);
-    const glm::dvec3 visibility = unit(glm::cross(unit(rows.y), unit(rows.x)));
+    const glm::dvec3 sight = unit(glm::cross(unit(rows.y), unit(rows.x)));
     const glm::dvec3 deeper = nearIsHigh ? -rows.depth : rows.depth;
-    const bool deepens = std::abs(glm::dot(visibility, unit(deeper))) > 1e-9;
-    const double focal = magnification(rows.x, rows.y, deepens ? deeper : visibility);
+    const bool deepens = std::abs(glm::dot(sight, unit(deeper))) > 1e-9;
+    const double focal = magnification(rows.x, rows.y, deepens ? deeper : sight);
     const double pixelsPerDepth =
         magnification(lens.x, lens.y, lens.depth) / glm::length(glm::dvec3(lens.depth));
-    const glm::dvec3 forward = deepens ? deeper * (pixelsPerDepth / focal) : visibility;
+    const glm::dvec3 forward = deepens ? deeper * (pixelsPerDepth / focal) : sight;
     return {.origin = commonZero(rows.x / focal, rows.y / focal, {forward, 0}),
             .axes = {rows.x / focal, rows.y / focal, forward},
             .focal = glm::dvec2(focal)};
@@ -155,7 +155,7 @@ ClipOptics opticsOf(const Matrices& matrices, const ClipConvention& convention,
         std::abs(glm::determinant(glm::dmat3(unit(optics.axes[0]), unit(optics.axes[1]),
                                              unit(optics.axes[2])))) < 1e-12) {
         throw Error(
-            "the view and projection matrices flatten space, so they have no line of visibility");
+            "the view and projection matrices flatten space, so they have no line of sight");
     }
     if (perspective) {
         const double rounding =

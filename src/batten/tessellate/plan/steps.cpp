@@ -10,6 +10,12 @@
 namespace batten::detail {
 namespace {
 
+/// The most pieces that depth, width or colour can add up to; shape can ask for more. A ribbon that
+/// follows normals gets more, since its outline is made of its edges' chords.
+double mostDetailPieces(std::uint32_t formats) {
+    return has(formats, format::kOriented) ? 128 : 32;
+}
+
 glm::dvec2 pixelOf(const glm::dvec3& h) {
     return glm::dvec2(h) / h.z;
 }
@@ -46,7 +52,7 @@ double detailPieces(const ViewSegment& segment, const Projected& h, const FrameB
     double depthBend = 0;
     for (std::size_t i = 1; i <= degree; ++i) {
         nearest = std::min(nearest, segment.controlPoint(i).z);
-        size += glm::distance(pixelOf(h[i]), pixelOf(h[i - 1]));
+        size = std::max(size, glm::distance(pixelOf(h[i]), pixelOf(h[0])));
     }
     for (std::size_t i = 1; i < degree; ++i) {
         const glm::dvec3 second = segment.controlPoint(i - 1) - 2.0 * segment.controlPoint(i) +
@@ -62,8 +68,7 @@ double detailPieces(const ViewSegment& segment, const Projected& h, const FrameB
         {piecesFor(depthBend * scale * static_cast<double>(degree * (degree - 1)), depthTolerance),
          piecesFor(segment.record.edgeBend * edgeScale, frame.tolerance),
          std::min<double>(segment.record.shadePieces(), std::ceil(0.5 * size))});
-    return std::min<double>(pieces,
-                            has(bits, format::kOriented) ? kMaxRibbonPieces : kMaxDetailPieces);
+    return std::min(pieces, mostDetailPieces(bits));
 }
 
 bool outOfSight(const ViewSegment& segment, const FrameBlock& frame) {
@@ -166,7 +171,17 @@ Steps flatten(Projected h, double tolerance, double atLeast) {
     return {static_cast<std::uint32_t>(std::fmin(even, 1e6))};
 }
 
-Steps chooseSteps(const ViewSegment& segment, const FrameBlock& frame) {
+std::uint32_t detailPiecesFor(const Extent& extent, double pixelsPerUnit, double pixelsPerWidth,
+                              double tolerance) {
+    const double edgeBend =
+        std::max<double>(extent.pixelEdgeBend, extent.worldEdgeBend * pixelsPerWidth);
+    const double shades =
+        std::fmin(extent.shadePieces, std::ceil(0.5 * extent.segmentSize * pixelsPerUnit));
+    return static_cast<std::uint32_t>(std::fmin(std::max(piecesFor(edgeBend, tolerance), shades),
+                                                mostDetailPieces(extent.traits.formats)));
+}
+
+Steps chooseSteps(const ViewSegment& segment, const FrameBlock& frame, std::uint32_t maxPieces) {
     if (segment.record.hidden() || outOfSight(segment, frame)) {
         return {};
     }
@@ -180,7 +195,7 @@ Steps chooseSteps(const ViewSegment& segment, const FrameBlock& frame) {
                                                 frame.perspective != 0 ? point.z : 1);
     }
     const Steps steps = flatten(h, frame.tolerance, detailPieces(segment, h, frame));
-    return steps.count > frame.maxPieces ? Steps{frame.maxPieces} : steps;
+    return steps.count > maxPieces ? Steps{maxPieces} : steps;
 }
 
 }  // namespace batten::detail

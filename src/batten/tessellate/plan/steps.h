@@ -3,14 +3,10 @@
 
 #include <cstdint>
 
+#include "batten/tessellate/patches/bvh.h"
 #include "batten/tessellate/plan/view_segment.h"
 
 namespace batten::detail {
-
-/// The most pieces that depth, width or colour can add up to; shape can ask for more.
-inline constexpr std::uint32_t kMaxDetailPieces = 32;
-/// The same for a ribbon that follows normals, whose outline is made of its edges' chords.
-inline constexpr std::uint32_t kMaxRibbonPieces = 128;
 
 struct Steps {
     std::uint32_t count = 0;
@@ -33,7 +29,13 @@ using Projected = Bernstein<glm::dvec3>;
 /// Steps that keep within the tolerance, in at least `atLeast` pieces.
 [[nodiscard]] Steps flatten(Projected h, double tolerance, double atLeast);
 
+/// Bounds the pieces that the edges and colours of some segments call for, where a unit of their
+/// group covers up to `pixelsPerUnit` and a unit of width in the world up to `pixelsPerWidth`.
+[[nodiscard]] std::uint32_t detailPiecesFor(const Extent& extent, double pixelsPerUnit,
+                                            double pixelsPerWidth, double tolerance);
+
 /// The steps that a frame draws a segment in: none if it is out of sight.
-[[nodiscard]] Steps chooseSteps(const ViewSegment& segment, const FrameBlock& frame);
+[[nodiscard]] Steps chooseSteps(const ViewSegment& segment, const FrameBlock& frame,
+ std::uint32_t maxPieces);
 
 }  // namespace batten::detail

@@ -1,0 +1,29 @@
+// Stores a vertex. For tiles it first works out once what many tiles would need.
+#include "color.glsl"
+#include "stored_reach.glsl"
+#include "strips.glsl"
+
+// The strand kernel lights a tube itself.
+uint bakedColor(Vertex v) {
+    v.format &= has(v.format, kTube) ? ~kLit : ~0u;
+    return packColor(colorAlong(v, v, 0.0, vec3(0.0), v.pixel));
+}
+
+void storeVertex(uint texel, Vertex v) {
+    if (TILED && RICH) {
+        v.extra = has(v.format, kDashed) ? v.extra : LIT || MAPPED ? bakedColor(v) : v.color;
+        v.format |= reachBits(v);
+    }
+    PackedVertex p = packVertex(v);
+    storeTexel(texel, p.place);
+    storeTexel(texel + 1u, p.style);
+    if (VERTEX_TEXELS > 2) {
+        storeTexel(texel + 2u, p.along);
+    }
+    if (VERTEX_TEXELS > 3) {
+        storeTexel(texel + 3u, p.across);
+    }
+    if (VERTEX_TEXELS > 4) {
+        storeTexel(texel + 4u, p.corner);
+    }
+}

@@ -1,0 +1,74 @@
+#version 450 core
+// Blends the tiles that have any other piece: a work group a tile, and an invocation a pixel.
+#include "bins.glsl"
+#include "depth.glsl"
+#include "fragment.glsl"
+#include "host.glsl"
+#include "image.glsl"
+#include "layers.glsl"
+
+layout(local_size_x = kTileSide, local_size_y = kTileSide) in;
+
+// Near its outline a surface is steeper still, but one pixel says little about it there.
+const float kSteepest = 4.0;
+
+struct Piece {
+    Vertex a;
+    Vertex b;
+};
+
+ivec2 texel;
+
+Piece loadPiece(uint first, ivec2 corner) {
+    Vertex a = unpackVertex(fetchVertex(first));
+    return Piece(a, unpackVertex(fetchVertex(first + texelsOf(a.format))));
+}
+
+// A stroke's pieces overlap for a radius past their joint, and a steep one is at another depth by then.
+float thicknessOf(Vertex a, Vertex b, float depth) {
+    float radius = max(drawnRadius(a), drawnRadius(b));
+    float share = min((radius + 1.0) / max(distance(a.pixel, b.pixel), 1e-6), 1.0);
+    float rise = has(a.format, kTube) ? 0.0 : share * abs(b.depth - a.depth) * pixelsPerUnit(depth);
+    return 2.0 + radius + rise;
+}
+
+void blend(Piece piece) {
+    vec2 pixel = vec2(texel) + 0.5 + frame.tileOrigin;
+    Fragment f = fragmentOf(piece.a, piece.b, pixel);
+    if (!(showsInHost(texel, f.centreDepth, f.depth, f.color.a) && f.color.a >= kInvisible)) {
+        return;
+    }
+    Layer layer = Layer(f.color, 0.0, vec2(0.0), 0.0, piece.a.curve, 0.0);
+    if (DEPTH_TESTED) {
+        layer.depth = depthInPixels(f.depth);
+        layer.thickness = thicknessOf(piece.a, piece.b, f.depth) + 1e-6 * abs(layer.depth);
+    }
+    if ((TUBES || RIBBONS) && f.normal != vec3(0.0)) {
+        float facing = dot(f.normal, frame.perspective ? unproject(pixel, 1.0) : vec3(0.0, 0.0, 1.0));
+        layer.slope = f.normal.xy * (sign(-facing) / max(abs(facing), 1.0 / kSteepest));
+        layer.tie = 2e-3 + 1e-6 * abs(layer.depth);
+    }
+    addLayer(layer);
+}
+
+uint hiddenFrom() {
+    float depth = hiddenDepth();
+    // A surface just behind an opaque one may still cut it within the pixel.
+    return DEPTH_TESTED ? keyOf(depth + (TUBES || RIBBONS ? kSteepest : 0.0)) : depth < kNoDepth ? 0u : ~0u;
+}
+
+#include "walk.glsl"
+
+void main() {
+    // A spare work group gets an empty list, as it may not leave ahead of a barrier.
+    bool spare = groupIndex() >= tileCommands[kGeneralKernel][3];
+    Tile tile = unpackTile(spare ? uvec4(0u) : fetchItem(tileListOf(kGeneralKernel) + groupIndex()));
+    ivec2 place = ivec2(gl_LocalInvocationID.xy);
+    texel = tile.corner + place;
+    clearLayers();
+    walk(tile);
+    blendLayers();
+    if (!spare) {
+        storePixel(tile.target + place, sum.rgb, sumDepth, sum.a);
+    }
+}

@@ -1,0 +1,49 @@
+#version 450 core
+// One invocation a block: sorts it in place, by counting how many entries come before each. That
+// takes few loads and stores, and no branches.
+#include "bins.glsl"
+
+layout(local_size_x = 64) in;
+
+// The last bin of the round that starts no later than the block.
+uint binOf(uint block) {
+    uint low = firstBin;
+    uint high = endBin;
+    while (high - low > 1u) {
+        uint middle = (low + high) / 2u;
+        bool before = bins[middle].firstBlock <= block;
+        low = before ? middle : low;
+        high = before ? high : middle;
+    }
+    return low;
+}
+
+void main() {
+    uint block = gl_GlobalInvocationID.x;
+    if (block >= blockCommand.w) {
+        return;
+    }
+    uint bin = binOf(block);
+    uint firstOfBin = bins[bin].firstBlock * kBlockSize;
+    uint binCount = bins[bin].count;
+    itemWords[block] = uvec4(bin, firstOfBin, binCount, 0u);
+
+    uint first = halfBefore(mergesFor(binCount)) + block * kBlockSize;
+    uint count = min(firstOfBin + binCount - block * kBlockSize, kBlockSize);
+    uvec2 entries[kBlockSize];
+    for (uint i = 0u; i < kBlockSize; ++i) {
+        entries[i] = i < count ? fetchEntry(first + i) : uvec2(~0u, 0u);
+    }
+    uint turn = 0u;
+    do {
+        uvec2 entry = entries[0];
+        for (uint i = 0u; i < kBlockSize; ++i) {
+            entry = i == turn ? entries[i] : entry;  // an index that varied would cost the registers
+        }
+        uint rank = 0u;
+        for (uint i = 0u; i < kBlockSize; ++i) {
+            rank += comesBefore(entries[i], entry) ? 1u : 0u;
+        }
+        entryWords[first + rank] = entry;
+    } while (++turn < count);
+}

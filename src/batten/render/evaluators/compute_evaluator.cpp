@@ -1,0 +1,36 @@
+// One compute shader chooses the steps and evaluates the vertices.
+#include "batten/render/evaluators/evaluator.h"
+
+namespace batten::detail {
+namespace {
+
+class ComputeEvaluator final : public Evaluator {
+public:
+    explicit ComputeEvaluator(RenderContext& context) : context_(context) {}
+
+    void evaluate(const Frame& frame, const Draw& whole, const Features& features,
+                  const Strips& /*strips*/) override {
+        bindPatches(frame, whole, context_);
+        const StageClock::Scope stage(context_.clock, FrameStage::Evaluate);
+        Features used = features.forVertices();
+        used.groupSize = context_.tuning.workGroupSize;
+        context_.programs.use({"evaluate.comp"}, used);
+        glUniform1ui(1, whole.baseTexel);
+        for (const Draw& draw : whole.split(whole.count)) {
+            sendSlots(draw);
+            glDispatchCompute(groupsOf(draw.count, static_cast<std::size_t>(used.groupSize)),
+                              draw.batch->stripsPerSlot(), 1);
+        }
+    }
+
+private:
+    RenderContext& context_;
+};
+
+}  // namespace
+
+std::unique_ptr<Evaluator> createComputeEvaluator(RenderContext& context) {
+    return std::make_unique<ComputeEvaluator>(context);
+}
+
+}  // namespace batten::detail

@@ -1,0 +1,139 @@
+#include "batten/render/rasterizers/tile_lists.h"
+
+#include <algorithm>
+#include <bit>
+#include <cmath>
+
+#include "batten/render/bindings.h"
+#include "batten/render/evaluators/draw.h"
+
+namespace batten::detail {
+namespace {
+
+/// As in bins.glsl.
+constexpr std::uint32_t kTileGroupSize = 64;
+constexpr std::uint32_t kEntriesInBlock = 32;
+constexpr std::uint32_t kPartBlocks = 256;
+constexpr std::uint32_t kGroupsInRow = 4096;
+constexpr std::uint32_t kMostTilesInBin = 64;
+constexpr std::size_t kBinBytes = 10 * sizeof(GLuint);
+constexpr std::size_t kEntryBytes = 2 * sizeof(GLuint);
+
+struct RegionBlock {
+    glm::ivec2 origin;
+    glm::ivec2 size;
+    std::uint32_t blockRoom;
+    std::uint32_t tileRoom;
+    glm::ivec2 spares;
+    std::array<glm::uvec4, kSpreads.size()> binGroups;
+};
+
+glm::uvec4 binGroupsOf(const StripRanges& strips, std::size_t spread) {
+    const std::uint32_t groups = groupsOf(strips.at(spread).y, kTileGroupSize);
+    const std::uint32_t rows = groupsOf(groups, kGroupsInRow);
+    return {std::min(groups, kGroupsInRow), rows, kSpreads.at(spread), 0};
+}
+
+void barrier() {
+    glMemoryBarrier(GL_SHADER_STORAGE_BARRIER_BIT | GL_TEXTURE_FETCH_BARRIER_BIT |
+                    GL_COMMAND_BARRIER_BIT);
+}
+
+}  // namespace
+
+ListRoom::ListRoom(const BinRegion& region, const gl::Limits& limits) {
+    const double bins = region.size.x * region.size.y;
+    double entries = 0;
+    for (const Demand& demand : region.plan->demands) {
+        entries += std::min(demand.binEntries(),
+                            bins * static_cast<double>(demand.slots) * demand.maxPieces);
+    }
+    // Every list starts a block. Any one list must fit, and beyond that room only saves rounds.
+    const double total = std::ceil(entries / kEntriesInBlock) + bins;
+    const std::uint32_t longest = groupsOf(PlanLoad(*region.plan).pieces, kEntriesInBlock);
+    const double ample = static_cast<double>(limits.bufferBytes) / (96.0 * kEntriesInBlock);
+    blocks = std::max(longest, static_cast<std::uint32_t>(std::min(total, ample)));
+    spares = longest > kPartBlocks ? blocks / kPartBlocks : 0;
+    merges = static_cast<std::uint32_t>(std::bit_width(longest - 1));
+    // A round leaves off only where the next list does not fit. So any two in a row take more than
+    // there is room for, and each takes a list at least.
+    rounds = static_cast<std::size_t>(
+        total <= blocks ? 1 : std::min(2 * std::floor(total / blocks) + 1, bins));
+}
+
+void TileLists::begin(const BinRegion& region, const ListRoom& room, const StripRanges& strips,
+                      const glm::ivec2& spares, const Features& features) {
+    features_ = features;
+    strips_ = strips;
+    merges_ = room.merges;
+    bins_ = static_cast<std::uint32_t>(region.size.x * region.size.y);
+    const RegionBlock block{region.origin,
+                            region.size,
+                            room.blocks,
+                            (bins_ + room.spares) * kMostTilesInBin,
+                            spares,
+                            {binGroupsOf(strips, 0), binGroupsOf(strips, 1), binGroupsOf(strips, 2)}};
+    region_.stream(std::as_bytes(std::span(&block, 1)));
+    region_.bind(GL_UNIFORM_BUFFER, 1);
+
+    control_.grow(sizeof(Commands) + 2 * sizeof(GLuint) + bins_ * kBinBytes);
+    // A merge looks a little past the end of its list.
+    entries_.grow((2 * std::size_t{room.blocks} + 1) * kEntriesInBlock * kEntryBytes);
+    items_.grow((room.blocks + 3 * std::size_t{block.tileRoom} + bins_) * kTexelBytes);
+    control_.fillWithZeros(0, control_.size());
+    control_.bind(GL_SHADER_STORAGE_BUFFER, binding::kControl);
+    entries_.bind(GL_SHADER_STORAGE_BUFFER, binding::kEntries);
+    items_.bind(GL_SHADER_STORAGE_BUFFER, binding::kItems);
+    if (!features.shortTextures) {
+        entries_.bindTexels(texels::kEntries, GL_RG32UI);
+        items_.bindTexels(texels::kItems, GL_RGBA32UI);
+    }
+    glBindBuffer(GL_DISPATCH_INDIRECT_BUFFER, control_.name());
+    bin(true);
+}
+
+void TileLists::bin(bool counting) {
+    barrier();
+    context_.programs.use({"bin.comp"}, features_.forBins());
+    glUniform1i(1, counting ? 1 : 0);
+    for (std::size_t spread = 0; spread < strips_.size(); ++spread) {
+        if (strips_.at(spread).y == 0) {
+            continue;
+        }
+        glUniform2ui(0, strips_.at(spread).x, strips_.at(spread).y);
+        if (counting) {
+            const glm::uvec4 groups = binGroupsOf(strips_, spread);
+            glDispatchCompute(groups.x, groups.y, groups.z);
+        } else {
+            glDispatchComputeIndirect(
+                static_cast<GLintptr>(offsetof(Commands, fill) + spread * sizeof(Commands::Command)));
+        }
+    }
+}
+
+void TileLists::nextRound() {
+    const Features common = features_.forLists();
+    barrier();
+    context_.programs.use({"round.comp"}, common);
+    glDispatchCompute(1, 1, 1);
+    bin(false);
+    context_.programs.use({"sort.comp"}, common);
+    dispatchAfterBarrier(offsetof(Commands, blocks));
+    for (std::uint32_t pass = 0; pass < merges_; ++pass) {
+        context_.programs.use({"merge.comp"}, common);
+        glUniform1ui(0, pass);
+        dispatchAfterBarrier(offsetof(Commands, merge) + pass * sizeof(Commands::Command));
+    }
+    context_.programs.use({"mask.comp"}, features_.forBins());
+    dispatchAfterBarrier(offsetof(Commands, blocks));
+    barrier();
+    context_.programs.use({"gather.comp"}, common);
+    glDispatchCompute(groupsOf(bins_, kTileGroupSize), Commands{}.tiles.size(), 1);
+}
+
+void dispatchAfterBarrier(std::size_t command) {
+    barrier();
+    glDispatchComputeIndirect(static_cast<GLintptr>(command));
+}
+
+}  // namespace batten::detail

@@ -1,0 +1,126 @@
+#include "batten/render/rasterizers/tile_rasterizer.h"
+
+#include <algorithm>
+#include <cstddef>
+
+#include "batten/render/bindings.h"
+
+namespace batten::detail {
+namespace {
+
+/// Whether some piece may need the general kernel; see kernelFor in mask.comp. Leaving it out saves
+/// building it.
+bool mayBeGeneral(const Demand& demand, bool depthTested) {
+    using namespace format;
+    constexpr double kThinStroke = 2;
+    const Traits& traits = demand.traits;
+    const bool simple = !has(traits.formats, kColors | kLit) && !(depthTested && traits.seeThrough);
+    return has(traits.formats, kSharp | kDashed | kMapped | kWidths | kWorldWidth) ||
+           (!simple && traits.pixelReach > kThinStroke);
+}
+
+}  // namespace
+
+bool TileRasterizer::draw(const Frame& frame, Evaluator& evaluator) {
+    const auto regions = [&] {
+        const StageClock::Scope stage(context_.clock, FrameStage::Plan);
+        return splitIntoRegions(frame, context_.limits);
+    }();
+    if (!regions || regions->empty()) {
+        return regions.has_value();
+    }
+    std::uint32_t spareCount = 0;
+    for (const BinRegion& region : *regions) {
+        spareCount = std::max(spareCount, ListRoom(region, context_.limits).spares);
+    }
+    // The image grows by many squares at a time, so that it is seldom made anew.
+    constexpr int kSquaresAtOnce = 256;
+    const glm::ivec2 bins = (frame.tile.size + kBinSide - 1) / kBinSide;
+    const glm::ivec2 spares(spareCount > 0 ? std::max(bins.x, 16) : bins.x, bins.y);
+    const auto spareRows = static_cast<int>(groupsOf(std::size_t{groupsOf(spareCount, kSquaresAtOnce)} * kSquaresAtOnce,
+                                                     static_cast<std::size_t>(spares.x)));
+    const glm::ivec2 size = kBinSide * glm::ivec2(spares.x, bins.y + spareRows);
+    constexpr int kGuaranteedSide = 16384;
+    if (std::max(size.x, size.y) > std::max(context_.limits.framebufferSide, kGuaranteedSide)) {
+        return false;
+    }
+
+    const StageClock::Scope stage(context_.clock, FrameStage::Rasterise);
+    image_.prepare(size, GL_R32UI, frame.features.occluded);
+    image_.color().fill(0);
+    image_.color().bindImage(image::kColor);
+    if (frame.features.occluded) {
+        image_.surface().bindImage(image::kSurface);
+    }
+    frame.buffers.bindDashPatterns();
+    Features common = frame.features;
+    common.ordered = false;
+    common.tiled = true;
+    common.shortTextures = hasShortTextures(context_.limits);
+    common.tileGroups = context_.tuning.tileGroups.value_or(!context_.softwareDriver);
+    for (const BinRegion& region : *regions) {
+        const StripRanges strips = evaluate(frame, *region.plan, evaluator, common);
+        Demand demand = region.plan->total();
+        demand.lod = false;
+        Features features = withStyles(common, demand, vertexTexels(demand.traits.formats));
+        features.maxDegree = Features{}.maxDegree;
+        const ListRoom room(region, context_.limits);
+        lists_.begin(region, room, strips, spares, features);
+        for (std::size_t round = 0; round < room.rounds; ++round) {
+            lists_.nextRound();
+            blend(demand, features, room.spares > 0);
+        }
+    }
+    image_.show(frame, true, context_);
+    return true;
+}
+
+StripRanges TileRasterizer::evaluate(const Frame& frame, const Plan& plan, Evaluator& evaluator,
+                                     const Features& common) {
+    const std::vector<Batch> batches = batchByClass(plan);
+    std::vector<Draw> draws = drawsOf(plan, batches);
+    StripRanges ranges{};
+    std::uint32_t strips = 0;
+    for (std::size_t spread = 0; spread < ranges.size(); ++spread) {
+        const std::uint32_t first = strips;
+        for (Draw& draw : draws) {
+            if (draw.batch->demand.spread() == spread) {
+                draw.firstStrip = strips;
+                strips += draw.strips();
+            }
+        }
+        ranges.at(spread) = {first, strips - first};
+    }
+    strips_.bind(PlanLoad(plan).texels, strips, common.shortTextures);
+    for (const Draw& draw : draws) {
+        evaluator.evaluate(frame, draw, withStyles(common, draw.batch->demand, draw.batch->vertexTexels),
+                           strips_);
+        ++frame.stats.drawCalls;
+    }
+    return ranges;
+}
+
+void TileRasterizer::blend(const Demand& demand, const Features& features, bool stacks) {
+    using Commands = TileLists::Commands;
+    const auto run = [&](std::string_view shader, const Features& used, std::size_t kernel) {
+        context_.programs.use({shader}, used);
+        dispatchAfterBarrier(offsetof(Commands, tiles) + kernel * sizeof(Commands::Command));
+    };
+    run("strands.comp", features.forStrands(false), 0);
+    if (has(demand.traits.formats, format::kColors | format::kMapped | format::kLit)) {
+        run("strands.comp", features.forStrands(true), 1);
+    }
+    if (mayBeGeneral(demand, features.depthTested)) {
+        Features general = features;
+        general.manyColors = general.merged = true;
+        run("general.comp", general, 2);
+    }
+    if (stacks) {
+        glMemoryBarrier(GL_SHADER_IMAGE_ACCESS_BARRIER_BIT);
+        context_.programs.use({"stack.comp"}, features.forLists());
+        dispatchAfterBarrier(offsetof(Commands, stack));
+        glMemoryBarrier(GL_SHADER_IMAGE_ACCESS_BARRIER_BIT);  // the next round uses the spares again
+    }
+}
+
+}  // namespace batten::detail

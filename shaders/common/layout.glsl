@@ -44,10 +44,9 @@ const uint kStripSize = 8u;
 const float kInvisible = 0.5 / 255.0;
 const float kOpaque = 1.0 - kInvisible;
 
-layout(std140, binding = 0) uniform FrameBlock {
+struct Frame {
     vec4 planes[4];
     mat3 viewToWorld;
-    vec4 palette[kPaletteSize];
     vec4 hostPlane;
     vec2 hostRange;
     vec2 focal;
@@ -69,7 +68,16 @@ layout(std140, binding = 0) uniform FrameBlock {
     bool hostGreaterWins;
     bool hostTests;
     bool hostWrites;
-} frame;
+};
+
+layout(std140, binding = 0) uniform FrameBlock {
+    vec4 palette[kPaletteSize];
+    Frame sentFrame;
+};
+
+// Within a loop or a branch llvmpipe loads a uniform once for every invocation, each time it is
+// used. So the shaders work with copies, which cost nothing on a GPU.
+Frame frame = sentFrame;
 
 bool has(uint format, uint flags) {
     return (format & flags) != 0u;
@@ -114,5 +122,5 @@ uint packColor(vec4 color) {
 }
 
 vec4 unpackColor(uint color) {
-    return vec4(ivec4(uvec4(color) >> uvec4(0, 8, 16, 24)) & 255) / 255.0;
+    return vec4(ivec4(uvec4(color) >> uvec4(0, 8, 16, 24)) & 255) * (1.0 / 255.0);
 }

@@ -1,13 +1,15 @@
 // The slots in hand, and where their vertices and strips go. See Draw in draw.h.
 #include "layout.glsl"
 
-layout(location = 0) uniform uvec4 drawSlots;  // firstSlot, slotCount, maxPieces, firstStrip
-layout(location = 1) uniform uint baseTexel;
+layout(location = 0) uniform uvec4 sentSlots;
+layout(location = 1) uniform uint sentBase;
 
-#define firstSlot drawSlots.x
-#define slotCount drawSlots.y
-#define maxPieces drawSlots.z
+uint firstSlot = sentSlots.x;
+uint slotCount = sentSlots.y;
+uint maxPieces = sentSlots.z;
+uint firstStrip = sentSlots.w;
+uint baseTexel = sentBase;
 
 uint firstStripOf(uint slot) {
-    return drawSlots.w + (slot - firstSlot) * (maxPieces / kStripSize + 1u);
+    return firstStrip + (slot - firstSlot) * (maxPieces / kStripSize + 1u);
 }

@@ -104,7 +104,7 @@ void addDetail(inout Vertex v, inout uint kind, Steps steps, uint i, float t, ve
     v.tangent = unit(velocity);
 
     bool atEnd = i == 0u || i == steps.count;
-    if (TRIMMED && atEnd && has(format, kSharp)) {
+    if (VERTEX_TEXELS > 4 && atEnd && has(format, kSharp)) {
         uint tangents = tangentsStart() + 3u * segment.place;
         v.tangent = unit(segment.toView * heapAt(tangents + (i == 0u ? 0u : 1u)).xyz);
         v.nextTangent = unit(segment.toView * heapAt(tangents + 2u).xyz);
@@ -114,10 +114,10 @@ void addDetail(inout Vertex v, inout uint kind, Steps steps, uint i, float t, ve
     }
 
     vec4 rate = vec4(0.0);
-    if (has(format, kColors)) {
+    if (COLORED && has(format, kColors)) {
         v.color = packColor(channelAt(colorsStart(), t, point, first, rate));
     }
-    if (has(format, kWidths | kOriented)) {
+    if (FRAMED && has(format, kWidths | kOriented)) {
         vec4 section = channelAt(framesStart(), t, point, first, rate);
         v.normal = RIBBONS ? normalInView(section.xyz) : vec3(0.0);
         v.radius = has(format, kWidths) ? section.w : v.radius;
@@ -171,7 +171,7 @@ Vertex evaluateVertex(Steps steps, uint i) {
     if (HAIRLINES && kind == kRoundEnd) {
         v.extra = packHalf2x16(hairlineCap(i == 0u));
     }
-    if (has(v.format, kWorldWidth)) {
+    if (TAPERED && has(v.format, kWorldWidth)) {
         v.radius *= frame.worldScale * pixelsPerUnit(v.depth);
     }
     v.radius = clamp(v.radius, 0.0, kMaxRadius);

@@ -12,7 +12,7 @@ uint bakedColor(Vertex v) {
 void storeVertex(uint texel, Vertex v) {
     if (TILED && RICH) {
         v.extra = has(v.format, kDashed) ? v.extra : LIT || MAPPED ? bakedColor(v) : v.color;
-        v.format |= reachBits(v);
+        v.format |= kStoresReach ? reachBits(v) : 0u;
     }
     PackedVertex p = packVertex(v);
     storeTexel(texel, p.place);

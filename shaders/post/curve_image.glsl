@@ -1,15 +1,11 @@
 // Reads a CurveImage.
-#include "layout.glsl"
+#include "depth.glsl"
 
-layout(binding = 0) uniform usampler2D packedColors;  // of tiles
-layout(binding = 1) uniform sampler2D blendedColors;  // of quads
-layout(binding = 2) uniform sampler2D surfaceDepths;  // in pixels
+layout(binding = 0) uniform sampler2D curveColors;
+layout(binding = 2) uniform sampler2D surfaceDepths;  // see screenDepth
 
-// With its opacity multiplied in.
+// With its opacity multiplied in, which tiles have not done.
 vec4 curveColor(ivec2 texel) {
-    if (!TILED) {
-        return texelFetch(blendedColors, texel, 0);
-    }
-    vec4 color = unpackColor(texelFetch(packedColors, texel, 0).x);
-    return vec4(color.rgb * color.a, color.a);
+    vec4 color = texelFetch(curveColors, texel, 0);
+    return TILED ? vec4(color.rgb * color.a, color.a) : color;
 }

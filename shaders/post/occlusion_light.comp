@@ -7,7 +7,7 @@ layout(rgba32f, binding = 0) writeonly uniform image2D result;
 
 // The mean sine of the angle at which a cell's samples rise above a depth.
 float elevation(float depth, vec4 samples, float reach) {
-    vec4 rise = min(depth - samples, 1e15);
+    vec4 rise = clamp((depth - samples) * (1.0 / depthOfPixel(depth)), -1e15, 1e15);
     // What lies behind can cancel only a moderate slope, or the background would cancel everything.
     vec4 sines = max(rise * inversesqrt(rise * rise + reach * reach), -0.5);
     return dot(mix(sines, vec4(0.0), equal(samples, vec4(kNoSurface))), vec4(0.25));

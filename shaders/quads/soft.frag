@@ -26,5 +26,5 @@ void main() {
     BEGIN_IN_ORDER;
     color = vec4(fragment.color.rgb, 1.0) * mergedOpacity(fragment.color.a, startStyle.y);
     END_IN_ORDER;
-    surface = depthInPixels(fragment.depth);
+    surface = screenDepth(fragment.depth);
 }

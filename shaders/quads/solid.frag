@@ -13,5 +13,5 @@ void main() {
     }
     gl_FragDepth = storedDepth(fragment.depth);
     color = vec4(fragment.color.rgb, 1.0);
-    surface = depthInPixels(fragment.depth);
+    surface = screenDepth(fragment.depth);
 }

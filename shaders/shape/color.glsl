@@ -13,7 +13,7 @@ vec3 mappedColor(float value, vec3 tangent) {
     }
     float position = clamp(value, 0.0, 1.0) * float(kPaletteSize - 1);
     int stop = min(int(position), kPaletteSize - 2);
-    return mix(frame.palette[stop].rgb, frame.palette[stop + 1].rgb, position - float(stop));
+    return mix(palette[stop].rgb, palette[stop + 1].rgb, position - float(stop));
 }
 
 // `along` and `normal` are as in a Hit.

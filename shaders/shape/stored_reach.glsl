@@ -3,6 +3,8 @@
 #include "reach.glsl"
 
 const int kReachShift = 21;
+// A round stroke reaches no farther than its radius.
+const bool kStoresReach = TUBES || RIBBONS || VERTEX_TEXELS > 4;
 
 uint reachBits(Vertex v) {
     float octaves = log2(reachOf(v) / drawnRadius(v));
@@ -12,7 +14,7 @@ uint reachBits(Vertex v) {
 // With the fringe that anti-aliasing adds.
 float storedReach(uint format, float radius) {
     radius = max(radius, kMinRadius);
-    if (!(TUBES || RIBBONS || VERTEX_TEXELS > 4)) {
+    if (!kStoresReach) {
         return radius + (MERGED ? 0.5 : 0.02);
     }
     float ratio = exp2(float(bitfieldExtract(format, kReachShift, 7)) / 12.0);

@@ -10,8 +10,10 @@
 
 layout(local_size_x = 64) in;
 
-layout(location = 0) uniform uvec2 strips;  // the first and the count
-layout(location = 1) uniform bool counting;
+layout(location = 0) uniform uvec2 sentStrips;  // the first and the count
+layout(location = 1) uniform bool sentCounting;
+uvec2 strips = sentStrips;
+bool counting = sentCounting;
 
 // No fragment that the piece gives the bin is nearer than this.
 uint keyIn(ivec2 bin, Footprint f, vec2 depths, bool solid) {
@@ -19,19 +21,20 @@ uint keyIn(ivec2 bin, Footprint f, vec2 depths, bool solid) {
         return 0u;
     }
     vec2 centre = vec2(kBinSide * bin) + 0.5 * float(kBinSide - 1) - f.start;
-    vec2 along = inSpace(feetOfSquare(f.chord, centre, kBinSide, f.reach), depths.x, depths.y);
-    vec2 ends = depths.x + (depths.y - depths.x) * along;
+    vec2 ends = depths.x + (depths.y - depths.x) * feetOfSquare(f.chord, centre, kBinSide, f.reach);
     float nearest = min(ends.x, ends.y);
-    return keyOf(depthInPixels(solid ? nearest - f.reach / pixelsPerUnit(nearest) : nearest));
+    // A solid stands out by its reach, which in perspective may take it to the eye.
+    float room = frame.perspective ? max(1.0 - f.reach / frame.meanFocal, 1e-6) : 1.0;
+    return keyOf(solid ? nearest - f.reach * depthOfPixel(nearest) / room : nearest);
 }
 
 void main() {
     uint index = groupIndex() * kGroupSize + gl_LocalInvocationID.x;
     Strip strip = fetchStrip(strips.x + min(index, strips.y - 1u));
+    uvec2 wanted = mix(uvec2(firstBin, endBin), uvec2(0u, ~0u), bvec2(counting));
     if (index >= strips.y || strip.pieces == 0u) {
         return;
     }
-    uvec2 wanted = counting ? uvec2(0u, ~0u) : uvec2(firstBin, endBin);
     int rowStep = int(gl_NumWorkGroups.z);
     uint texel = strip.firstTexel;
     vec4 a = uintBitsToFloat(vertexTexel(texel));
@@ -39,9 +42,10 @@ void main() {
     do {
         uint next = texel + texelsOf(format);
         vec4 b = uintBitsToFloat(vertexTexel(next));
-        // Within a strip a plain stroke always goes on.
-        uint nextFormat = RICH ? vertexTexel(next + 1u).z : kSmoothEnd << kEndShift;
+        // Within a strip a piece always goes on, and only its reach may differ.
+        uint nextFormat = kStoresReach ? vertexTexel(next + 1u).z : bitfieldInsert(format, kSmoothEnd, kEndShift, 2);
         Footprint f = footprintOf(a, b, uvec2(format, nextFormat), kBinSide * region.origin);
+        vec2 depths = vec2(screenDepth(a.z), screenDepth(b.z));
         bool solid = (TUBES || RIBBONS) && has(format, kTube | kOriented);
 
         // One loop over rows and columns together keeps the invocations of a SIMD group in step.
@@ -59,7 +63,7 @@ void main() {
             if (bin.x <= lastColumn && own >= wanted.x && own < wanted.y) {
                 uint entry = atomicAdd(bins[own].cursor, 1u);
                 if (!counting) {
-                    entryWords[entry] = uvec2(keyIn(bin, f, vec2(a.z, b.z), solid), texel);
+                    entryWords[entry] = uvec2(keyIn(bin, f, depths, solid), texel);
                 }
             }
         } while (++bin.x <= lastColumn || bin.y + rowStep <= rows.y);

@@ -49,15 +49,22 @@ layout(binding = 3) uniform usamplerBuffer entryTexels;
 layout(std430, binding = 4) buffer Items { uvec4 itemWords[]; };
 layout(binding = 4) uniform usamplerBuffer itemTexels;
 
-layout(std140, binding = 1) uniform RegionBlock {
+struct Region {
     ivec2 origin;        // in bins of the viewport
     ivec2 size;          // in bins
     uint blockRoom;      // in each half of the entries
     uint tileRoom;       // in each kernel's list
     uint sparesAcross;   // the spare squares lie in rows above the viewport's bins
     uint firstSpareRow;
+    vec4 backdrop;  // that the curves are laid over, with its opacity multiplied in
+};
+
+layout(std140, binding = 1) uniform RegionBlock {
+    Region sentRegion;
     uvec4 binGroups[3];  // bin.comp's dispatch for each spread
-} region;
+};
+
+Region region = sentRegion;  // see layout.glsl
 
 ivec2 spareCorner(uint spare) {
     return kBinSide *
@@ -133,6 +140,7 @@ struct Tile {
     ivec2 target;  // where in the image it goes
     uint firstBlock;
     uint endBlock;
+    bool whole;  // there is no other part
 };
 
 uint tileListOf(uint kernel) {
@@ -141,12 +149,12 @@ uint tileListOf(uint kernel) {
 
 uvec4 packTile(Tile tile) {
     return uvec4(tile.corner.x | tile.corner.y << 16, tile.target.x | tile.target.y << 16,
-                 tile.firstBlock, tile.endBlock);
+                 tile.firstBlock, tile.endBlock | uint(tile.whole) << 31);
 }
 
 Tile unpackTile(uvec4 words) {
     return Tile(ivec2(words.x & 0xffffu, words.x >> 16), ivec2(words.y & 0xffffu, words.y >> 16),
-                words.z, words.w);
+                words.z, words.w & 0x7fffffffu, words.w >> 31 == 1u);
 }
 
 // OpenGL promises only 65,535 groups in each direction, so a dispatch is laid out in rows.

@@ -52,12 +52,6 @@ ivec2 columnsOf(Footprint f, int row, int side, int last) {
 // widened by `margin`. `centre` counts from the chord's start.
 vec2 feetOfSquare(vec2 chord, vec2 centre, int side, float margin) {
     float spread = (0.5 * float(side - 1) + margin) * (abs(chord.x) + abs(chord.y)) + 1e-12;
-    return clamp((dot(centre, chord) + vec2(-spread, spread)) / max(dot(chord, chord), 1e-12), 0.0,
-                 1.0);
-}
-
-// Turns fractions of the way between two depths on screen into fractions of the way in space.
-vec2 inSpace(vec2 t, float startDepth, float endDepth) {
-    vec2 toEnd = t * divisor(startDepth);
-    return toEnd / ((1.0 - t) * divisor(endDepth) + toEnd);
+    float scale = 1.0 / max(dot(chord, chord), 1e-12);
+    return clamp((dot(centre, chord) + vec2(-spread, spread)) * scale, 0.0, 1.0);
 }

@@ -33,7 +33,7 @@ void listTiles(uint bin, uvec2 tiles, uint item) {
         do {
             uint tile = uint(takeLowestBit(left));
             ivec2 within = kTileSide * ivec2(tile % uint(kTilesAcross), tile / uint(kTilesAcross));
-            itemWords[item++] = packTile(Tile(corner + within, target + within, blocks.x, blocks.y));
+            itemWords[item++] = packTile(Tile(corner + within, target + within, blocks.x, blocks.y, partsFor(count) == 1u));
         } while (left != uvec2(0u));
     } while (++part < partsFor(count));
 }

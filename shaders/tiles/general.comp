@@ -40,13 +40,13 @@ void blend(Piece piece) {
     }
     Layer layer = Layer(f.color, 0.0, vec2(0.0), 0.0, piece.a.curve, 0.0);
     if (DEPTH_TESTED) {
-        layer.depth = depthInPixels(f.depth);
-        layer.thickness = thicknessOf(piece.a, piece.b, f.depth) + 1e-6 * abs(layer.depth);
+        layer.depth = screenDepth(f.depth);
+        layer.thickness = thicknessOf(piece.a, piece.b, f.depth) * depthOfPixel(layer.depth) + roundingOf(layer.depth);
     }
     if ((TUBES || RIBBONS) && f.normal != vec3(0.0)) {
         float facing = dot(f.normal, frame.perspective ? unproject(pixel, 1.0) : vec3(0.0, 0.0, 1.0));
-        layer.slope = f.normal.xy * (sign(-facing) / max(abs(facing), 1.0 / kSteepest));
-        layer.tie = 2e-3 + 1e-6 * abs(layer.depth);
+        layer.slope = f.normal.xy * (sign(-facing) / max(abs(facing), 1.0 / kSteepest)) * depthOfPixel(layer.depth);
+        layer.tie = 2e-3 * depthOfPixel(layer.depth) + roundingOf(layer.depth);
     }
     addLayer(layer);
 }
@@ -54,7 +54,8 @@ void blend(Piece piece) {
 uint hiddenFrom() {
     float depth = hiddenDepth();
     // A surface just behind an opaque one may still cut it within the pixel.
-    return DEPTH_TESTED ? keyOf(depth + (TUBES || RIBBONS ? kSteepest : 0.0)) : depth < kNoDepth ? 0u : ~0u;
+    float margin = TUBES || RIBBONS ? kSteepest * abs(depthOfPixel(depth)) : 0.0;
+    return depth == kNoDepth ? ~0u : DEPTH_TESTED && depth != -kNoDepth ? keyOf(depth + margin) : 0u;
 }
 
 #include "walk.glsl"
@@ -69,6 +70,6 @@ void main() {
     walk(tile);
     blendLayers();
     if (!spare) {
-        storePixel(tile.target + place, sum.rgb, sumDepth, sum.a);
+        storePixel(tile.target + place, sum, sumDepth, tile.whole);
     }
 }

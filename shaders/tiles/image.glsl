@@ -1,15 +1,15 @@
 // The images that tiles are blended into. See CurveImage.
-#include "layout.glsl"
+#include "bins.glsl"
 
 // Opacity is not multiplied in, so that eight bits keep the colour of a faint pixel.
 layout(r32ui, binding = 0) uniform uimage2D colorImage;
 layout(r32f, binding = 1) writeonly uniform image2D surfaceImage;
 
-// `color` and `depth` have the opacity multiplied in.
-void storePixel(ivec2 texel, vec3 color, float depth, float opacity) {
-    float scale = 1.0 / max(opacity, 1e-6);
-    imageStore(colorImage, texel, uvec4(packColor(vec4(color * scale, opacity))));
+// `color` and `depth` have the opacity multiplied in. What is `whole` goes over the backdrop.
+void storePixel(ivec2 texel, vec4 color, float depth, bool whole) {
     if (OCCLUDED) {
-        imageStore(surfaceImage, texel, vec4(depth * scale));
+        imageStore(surfaceImage, texel, vec4(depth / max(color.a, 1e-6)));
     }
+    color += (1.0 - color.a) * (whole ? region.backdrop : vec4(0.0));
+    imageStore(colorImage, texel, uvec4(packColor(vec4(color.rgb * (1.0 / max(color.a, 1e-6)), color.a))));
 }

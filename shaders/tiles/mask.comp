@@ -11,10 +11,10 @@ layout(local_size_x = 64) in;
 const float kThinStroke = 2.0;
 const float kThinTube = 3.0;
 
-uint kernelFor(uint texel, vec4 a, vec4 b, uvec4 aStyle, uvec4 bStyle) {
+uint kernelFor(uint texel, vec4 a, vec4 b, uvec4 aStyle) {
     uint format = aStyle.z;
     bool tube = TUBES && has(format, kTube);
-    bool shaded = tube || (texelsOf(format) > 2u && aStyle.w != bStyle.w);
+    bool shaded = RICH && has(format, kColors | kMapped | kLit);
     float radius = max(a.w, b.w);
 
     // They take the disc at a pixel's foot, where a cone's outline has one a little farther on.
@@ -26,7 +26,7 @@ uint kernelFor(uint texel, vec4 a, vec4 b, uvec4 aStyle, uvec4 bStyle) {
                       abs(uintBitsToFloat(vertexTexel(texel + 3u).w) -
                           uintBitsToFloat(vertexTexel(texel + texelsOf(format) + 3u).w)) > 0.03;
     // What is opaque, or in the scene's order, needs no more than they remember of a pixel.
-    bool simple = !has(format, kColors | kMapped | kLit) && (!DEPTH_TESTED || aStyle.x >> 24 == 255u);
+    bool simple = !shaded && (!DEPTH_TESTED || aStyle.x >> 24 == 255u);
     bool strand = !has(format, kSharp | kDashed) && !conical && !spansStops &&
                   (radius <= (tube ? kThinTube : kThinStroke) || simple);
     return !strand ? kGeneralKernel : shaded ? kShadedKernel : kPlainKernel;
@@ -64,11 +64,11 @@ void main() {
         uint texel = fetchEntry(index * kBlockSize + i).y;
         uvec4 aStyle = vertexTexel(texel + 1u);
         uint next = texel + texelsOf(aStyle.z);
-        uvec4 bStyle = RICH ? vertexTexel(next + 1u) : aStyle;
+        uint bFormat = kStoresReach ? vertexTexel(next + 1u).z : aStyle.z;
         vec4 a = uintBitsToFloat(vertexTexel(texel));
         vec4 b = uintBitsToFloat(vertexTexel(next));
-        uvec2 tiles = tilesOf(footprintOf(a, b, uvec2(aStyle.z, bStyle.z), corner));
-        uint kernel = kernelFor(texel, a, b, aStyle, bStyle);
+        uvec2 tiles = tilesOf(footprintOf(a, b, uvec2(aStyle.z, bFormat), corner));
+        uint kernel = kernelFor(texel, a, b, aStyle);
         for (uint each = 0u; each < kKernels; ++each) {
             needs[each] |= kernel >= each ? tiles : uvec2(0u);
         }

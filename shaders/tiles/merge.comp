@@ -5,7 +5,8 @@
 
 layout(local_size_x = 64) in;
 
-layout(location = 0) uniform uint pass;
+layout(location = 0) uniform uint sentPass;
+uint pass = sentPass;
 
 void main() {
     uint index = gl_GlobalInvocationID.x;

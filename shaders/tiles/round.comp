@@ -14,7 +14,7 @@ shared uint spares;
 
 void writeCommands(uint start) {
     for (uint spread = 0u; spread < 3u; ++spread) {
-        fillCommands[spread] = blocks > 0u ? region.binGroups[spread] : uvec4(0u);
+        fillCommands[spread] = blocks > 0u ? binGroups[spread] : uvec4(0u);
     }
     uvec4 overBlocks = uvec4((blocks + kGroupSize - 1u) / kGroupSize, 1u, 1u, blocks);
     blockCommand = overBlocks;

@@ -20,7 +20,7 @@ void stackPixel(uint bin, ivec2 within) {
         vec4 color = unpackColor(imageLoad(colorImage, corner + within).x);
         sum += (1.0 - sum.a) * color.a * vec4(color.rgb, 1.0);
     }
-    storePixel(binCorner(bin) + within, sum.rgb, 0.0, sum.a);
+    storePixel(binCorner(bin) + within, sum, 0.0, true);
 }
 
 void main() {

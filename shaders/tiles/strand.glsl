@@ -17,8 +17,8 @@ struct Piece {
     vec2 limits;      // of that fraction, for a hairline
     vec2 radius;
     vec4 color, colorChange;
-    vec2 depth;      // in pixels
-    vec2 viewDepth;  // for the host
+    vec2 depth;      // see screenDepth
+    float pixelDepth;
     uvec2 tags;      // at the front and the back of what is still the same pass of the curve
     // A tube is an impostor, whose normal turns from `front` to `side` across it.
     vec3 side, front, toEye;
@@ -27,16 +27,17 @@ struct Piece {
     float roundness;  // negative for a stroke
 };
 
-// `rise` is the change in depth over a radius, which is how far pieces overlap past their joint.
+// `rise` is the change in depth over a radius, which is how far pieces overlap past their joint. The bits of a float stand in for its logarithm, which counts pixels in perspective.
 uvec2 tagsOf(uint curve, vec2 depths, float radius, float rise) {
     uint scattered = curve * 0x9e3779b9u;
     if (!DEPTH_TESTED) {
         return uvec2(scattered);
     }
-    float slack = 2.0 + radius + rise + 0.5 * abs(depths.y - depths.x) + 1e-6 * abs(depths.x);
-    int reach = int(min(slack, 0.25 * float(kTagWindow)));
-    int middle = int(clamp(0.5 * (depths.x + depths.y), -1e9, 1e9));
-    return scattered + uvec2(middle + ivec2(-reach, reach));
+    float middle = 0.5 * (depths.x + depths.y);
+    float spread = rise + 0.5 * abs(depths.y - depths.x) + roundingOf(middle);
+    int reach = int(min(1.5 * (2.0 + radius + spread / depthOfPixel(middle)), 0.25 * float(kTagWindow)));
+    float pixels = frame.meanFocal * (frame.perspective ? float(0x3f800000 - floatBitsToInt(-middle)) * 8.3e-8 : middle);
+    return scattered + uvec2(int(clamp(pixels, -1e9, 1e9)) + ivec2(-reach, reach));
 }
 
 void makeTube(inout Piece piece, vec3 tangent, vec2 pixel, float radius) {
@@ -74,10 +75,10 @@ Piece loadPiece(uint texel, ivec2 corner) {
     vec2 start = a.xy - frame.tileOrigin - (vec2(corner) + 0.5);
     vec2 chord = b.xy - a.xy;
     vec2 t = feetOfSquare(chord, 0.5 * float(kTileSide - 1) - start, kTileSide, HAIRLINES ? 2.0 : 0.0);
-    vec2 along = inSpace(t, a.z, b.z);
-    vec2 viewDepths = a.z + (b.z - a.z) * along;
-    vec2 depths = vec2(depthInPixels(viewDepths.x), depthInPixels(viewDepths.y));
-    vec2 radii = a.w + (b.w - a.w) * along;
+    vec2 ends = vec2(screenDepth(a.z), screenDepth(b.z));
+    vec2 depths = ends.x + (ends.y - ends.x) * t;
+    vec2 along = frame.perspective ? t * ends.y / depths : t;  // the fractions in space
+    vec2 radii = a.w + (b.w - a.w) * t;
     vec2 drawn = max(a.w, kMinRadius) + (max(b.w, kMinRadius) - max(a.w, kMinRadius)) * t;
 
     bool baked = texelsOf(style.z) > 2u;
@@ -89,14 +90,14 @@ Piece loadPiece(uint texel, ivec2 corner) {
     Piece piece;
     piece.start = start + t.x * chord;
     piece.chord = (t.y - t.x) * chord;
-    piece.toFraction = piece.chord / max(dot(piece.chord, piece.chord), 1e-12);
+    piece.toFraction = piece.chord * (1.0 / max(dot(piece.chord, piece.chord), 1e-12));
     piece.radius = vec2(drawn.x, TAPERED ? drawn.y - drawn.x : 0.0);
     piece.color = first;
     piece.colorChange = SHADED ? last - first : vec4(0.0, 0.0, 0.0, TAPERED ? last.a - first.a : 0.0);
     piece.depth = vec2(depths.x, depths.y - depths.x);
-    piece.viewDepth = vec2(viewDepths.x, viewDepths.y - viewDepths.x);
+    piece.pixelDepth = depthOfPixel(depths.x);
     float share = min((drawn.x + 1.0) * inversesqrt(max(dot(chord, chord), 1e-12)), 1.0);
-    piece.tags = tagsOf(style.y, depths, drawn.x, share * abs(b.z - a.z) * pixelsPerUnit(viewDepths.x));
+    piece.tags = tagsOf(style.y, depths, drawn.x, share * abs(ends.y - ends.x));
     piece.side = piece.front = piece.toEye = vec3(0.0);
     piece.limits = piece.across = piece.strandLight = vec2(0.0);
     piece.roundness = -1.0;

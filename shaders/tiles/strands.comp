@@ -12,6 +12,12 @@ layout(local_size_x = 64) in;
 
 const int kPixels = TILE_GROUPS != 0 ? 1 : kTileSide * kTileSide;
 
+// Runs a statement for each pixel i. Mesa does not unroll a loop this large, and pixels that are
+// indexed by a variable cannot stay in registers.
+#define FOR_PIXEL(index, statement) if (index < kPixels) { const int i = index % kPixels; statement; }
+#define FOR_ROW(n, s) FOR_PIXEL(n, s) FOR_PIXEL((n + 1), s) FOR_PIXEL((n + 2), s) FOR_PIXEL((n + 3), s)
+#define FOR_EACH_PIXEL(s) FOR_ROW(0, s) FOR_ROW(4, s) FOR_ROW(8, s) FOR_ROW(12, s)
+
 struct Pixel {
     vec3 color;     // with its opacity multiplied in,
     float depth;    // and so has this
@@ -58,10 +64,10 @@ void blendPixel(inout Pixel p, Piece piece, ivec2 place) {
     vec4 color = piece.color + t * piece.colorChange;
     opacity *= color.a;
     float bulge = SHADED && TUBES ? shadeTube(piece, offset - t * piece.chord, color.rgb) : 0.0;
+    float centre = piece.depth.x + t * piece.depth.y;
+    float depth = centre - bulge * piece.pixelDepth;
     if (HOSTED) {
-        float centre = piece.viewDepth.x + t * piece.viewDepth.y;
-        float surface = centre - bulge / pixelsPerUnit(centre);
-        bool shows = passesHost(tileCorner + place, p.hostDepth, centre, surface, opacity, p.nearest);
+        bool shows = passesHost(tileCorner + place, p.hostDepth, viewDepthOf(centre), viewDepthOf(depth), opacity, p.nearest);
         opacity = shows ? opacity : 0.0;
     }
 
@@ -69,17 +75,16 @@ void blendPixel(inout Pixel p, Piece piece, ivec2 place) {
     // makes 1 - (1 - a)(1 - d) = b.
     if (MERGED) {
         float had = p.tag - piece.tags.x < kTagWindow ? p.opacity : 0.0;
-        p.tag = opacity > 0.0 ? piece.tags.y : p.tag;
-        p.opacity = opacity > 0.0 ? max(opacity, had) : p.opacity;
+        p.tag = opacity > had ? piece.tags.y : p.tag;
+        p.opacity = opacity > had ? opacity : p.opacity;
         opacity = clamp((opacity - had) / (1.000001 - had), 0.0, 1.0);
     }
 
-    float depth = piece.depth.x + t * piece.depth.y - bulge;
     float cover = 1.0 - p.clear;
     // Less than rounding is a tie, which the list has settled. A ramp softens the intersections.
-    float ahead = p.depth - depth * cover - (1e-4 + 1e-6 * abs(piece.depth.x));
+    float ahead = p.depth - depth * cover - roundingOf(piece.depth.x);
     float over = !DEPTH_TESTED || !MANY_COLORS ? 0.0
-                 : MERGED                      ? clamp(2.0 * ahead, 0.0, 1.0)
+                 : MERGED                      ? clamp(ahead * (2.0 / piece.pixelDepth), 0.0, 1.0)
                                                : step(0.0, ahead);
     float kept = 1.0 - over * opacity;
     float gain = opacity * (p.clear + over * cover);
@@ -89,23 +94,26 @@ void blendPixel(inout Pixel p, Piece piece, ivec2 place) {
 }
 
 void blend(Piece piece) {
-    for (int i = 0; i < kPixels; ++i) {
-        blendPixel(pixels[i], piece, placeOf(i));
-    }
+    FOR_EACH_PIXEL(blendPixel(pixels[i], piece, placeOf(i)))
 }
 
 uint hiddenFrom() {
     float clear = 0.0;
     float depth = -1e30;
-    for (int i = 0; i < kPixels; ++i) {
-        clear = max(clear, pixels[i].clear);
-        depth = max(depth, pixels[i].depth);
-    }
+    FOR_EACH_PIXEL(clear += pixels[i].clear)
+    FOR_EACH_PIXEL(depth = max(depth, pixels[i].depth))
     bool byDepth = DEPTH_TESTED && (MANY_COLORS || HOSTED);
     return clear >= kInvisible ? ~0u : byDepth ? keyOf(depth + kInvisible * abs(depth)) : 0u;
 }
 
 #include "walk.glsl"
+
+void finish(Pixel p, Tile tile, ivec2 place) {
+    float opacity = 1.0 - p.clear;
+    vec3 color = MANY_COLORS ? p.color : unpackColor(frame.onlyColor).rgb * opacity;
+    storePixel(tile.target + place, vec4(color, opacity), p.depth, tile.whole);
+    giveHostDepth(tile.corner + place, p.nearest);
+}
 
 void main() {
     const uint kKernel = SHADED ? kShadedKernel : kPlainKernel;
@@ -114,17 +122,9 @@ void main() {
     bool spare = index >= tileCommands[kKernel][3];
     Tile tile = unpackTile(spare ? uvec4(0u) : fetchItem(tileListOf(kKernel) + index));
     tileCorner = tile.corner;
-    for (int i = 0; i < kPixels; ++i) {
-        pixels[i] = Pixel(vec3(0.0), 0.0, 1.0, 0u, 0.0, hostDepthAt(tile.corner + placeOf(i)), 0u);
-    }
+    FOR_EACH_PIXEL(pixels[i] = Pixel(vec3(0.0), 0.0, 1.0, 0u, 0.0, hostDepthAt(tile.corner + placeOf(i)), 0u))
     walk(tile);
-    if (spare) {
-        return;
-    }
-    for (int i = 0; i < kPixels; ++i) {
-        float opacity = 1.0 - pixels[i].clear;
-        vec3 color = MANY_COLORS ? pixels[i].color : unpackColor(frame.onlyColor).rgb * opacity;
-        storePixel(tile.target + placeOf(i), color, pixels[i].depth, opacity);
-        giveHostDepth(tile.corner + placeOf(i), pixels[i].nearest);
+    if (!spare) {
+        FOR_EACH_PIXEL(finish(pixels[i], tile, placeOf(i)))
     }
 }

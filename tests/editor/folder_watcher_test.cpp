@@ -41,6 +41,10 @@ TEST(FolderWatcher, NoticesEveryWayOfSaving) {
     EXPECT_TRUE(notices());
     scratch.write("watched/c.glsl", "in the new folder");
     EXPECT_TRUE(notices());
+    fs::create_directories(scratch / "watched/inner/most");
+    EXPECT_TRUE(notices());
+    scratch.write("watched/inner/most/d.glsl", "in a folder within");
+    EXPECT_TRUE(notices());
 }
 
 TEST(FolderWatcher, NamesWhatItCannotWatch) {

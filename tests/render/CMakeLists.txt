@@ -12,6 +12,8 @@ batten_add_test(render OPTIMIZE
     updates_test.cpp
     LINK batten_gl_test_support)
 
+batten_add_test(tiles OPTIMIZE true_picture.cpp crowd_test.cpp tiles_test.cpp
+    LINK batten_gl_test_support)
 batten_add_test(embedding OPTIMIZE host_scene.cpp embedding_test.cpp state_test.cpp
     LINK batten_gl_test_support)
 add_executable(expand_shaders EXCLUDE_FROM_ALL expand_shaders.cpp)

@@ -151,6 +151,16 @@ TEST_P(Colors, MapByDirectionIsInWorldAxes) {
         kOblique);
 }
 
+TEST_P(Colors, ARepeatedPointTakesTheDirectionOfItsNeighbour) {
+    options.colorMap.by = ColorBy::Direction;
+    const Curve hook{.degree = 1,
+                     .points = {{-1, 0, 0}, {-1, 0, 0}, {0, 0, 0}, {0, 0, 0}, {0.5, 0, 0}, {0.5, 0.8, 0}, {0.5, 0.8, 0}}};
+    const Image image = renderer().render(sceneOf(hook, {.width = 20}), kAbove, options);
+    EXPECT_EQ(colorAt(image, {55, 120}), kRed);
+    EXPECT_EQ(colorAt(image, {160, 120}), kRed);
+    EXPECT_EQ(colorAt(image, {210, 35}), (Color{0, 255, 0}));
+}
+
 TEST_P(Colors, TheNearerCurveWinsAndAtOneDepthTheLater) {
     for (const bool antialias : {true, false}) {
         for (const double blueDepth : {-0.1, 0.0, 0.1}) {
@@ -217,7 +227,7 @@ TEST_P(Colors, AmbientOcclusionDarkensOnlyWhatLiesBehindOtherCurves) {
     EXPECT_EQ(colorAt(image, {166, 120}), kWhite);
 }
 
-BATTEN_FOR_BACKENDS(Colors, generalBackends());
+BATTEN_FOR_BACKENDS(Colors, allBackends());
 
 }  // namespace
 }  // namespace batten::test

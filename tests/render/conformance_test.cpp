@@ -9,7 +9,6 @@
 #include <glm/ext/matrix_transform.hpp>
 
 #include "batten/error.h"
-#include "batten/render/backends/flattener.h"
 #include "batten/render/engine.h"
 #include "batten/render/shader_files.h"
 #include "support/gl_test.h"
@@ -40,17 +39,17 @@ GLint offsetOf(GLenum interface, const std::string& name) {
 
 TEST_F(Conformance, TheUniformBlockIsLaidOutAsItsStruct) {
     detail::Programs programs;
-    programs.use({"count.comp"}, {});
+    programs.use({"evaluate.comp"}, {});
     const detail::FrameBlock block;
     const auto expectAt = [&](const std::string& name, const auto& member) {
-        EXPECT_EQ(offsetOf(GL_UNIFORM, "FrameBlock." + name),
+        EXPECT_EQ(offsetOf(GL_UNIFORM, name),
                   reinterpret_cast<const char*>(&member) - reinterpret_cast<const char*>(&block))
             << name;
     };
-#define BATTEN_EXPECT_AT(member) expectAt(#member, block.member)
+#define BATTEN_EXPECT_AT(member) expectAt("sentFrame." #member, block.member)
     BATTEN_EXPECT_AT(planes);
     BATTEN_EXPECT_AT(viewToWorld);
-    BATTEN_EXPECT_AT(palette);
+    expectAt("palette", block.palette);
     BATTEN_EXPECT_AT(hostPlane);
     BATTEN_EXPECT_AT(hostRange);
     BATTEN_EXPECT_AT(focal);
@@ -67,18 +66,25 @@ TEST_F(Conformance, TheUniformBlockIsLaidOutAsItsStruct) {
 TEST_F(Conformance, IndirectCommandsLieWhereTheShadersWriteThem) {
     detail::Programs programs;
     programs.use({"scan.comp"}, {});
-    EXPECT_EQ(offsetOf(GL_BUFFER_VARIABLE, "pieceCount"), 0);
-    EXPECT_EQ(offsetOf(GL_BUFFER_VARIABLE, "dispatchCommand"), detail::Flattener::kDispatchCommand);
-    EXPECT_EQ(offsetOf(GL_BUFFER_VARIABLE, "drawCommands[0]"), detail::Flattener::drawCommand(0));
+    EXPECT_EQ(offsetOf(GL_BUFFER_VARIABLE, "drawCommands[0]"), detail::QuadIndices::commandOf(0));
     EXPECT_EQ(offsetOf(GL_BUFFER_VARIABLE, "blockPieces"),
-              detail::Flattener::drawCommand(detail::kMaxParts));
+              detail::QuadIndices::commandOf(detail::QuadIndices::kMaxParts));
+
+    using Commands = detail::TileLists::Commands;
+    programs.use({"round.comp"}, {.tiled = true});
+    EXPECT_EQ(offsetOf(GL_BUFFER_VARIABLE, "fillCommands"), offsetof(Commands, fill));
+    EXPECT_EQ(offsetOf(GL_BUFFER_VARIABLE, "blockCommand"), offsetof(Commands, blocks));
+    EXPECT_EQ(offsetOf(GL_BUFFER_VARIABLE, "mergeCommands"), offsetof(Commands, merge));
+    EXPECT_EQ(offsetOf(GL_BUFFER_VARIABLE, "tileCommands[0]"), offsetof(Commands, tiles));
+    EXPECT_EQ(offsetOf(GL_BUFFER_VARIABLE, "stackCommand"), offsetof(Commands, stack));
+    EXPECT_EQ(offsetOf(GL_BUFFER_VARIABLE, "firstBin"), sizeof(Commands));
     glUseProgram(0);
 }
 
 TEST_F(Conformance, OnlyFragmentAndComputeShadersUseStorageBlocksOrImages) {
     const auto storage =
         testing::ContainsRegex("layout\\([^)]*\\)[a-z ]* (buffer|uniform [iu]?image)");
-    EXPECT_THAT(detail::shaderText("emit.comp", {}).text, storage);
+    EXPECT_THAT(detail::shaderText("evaluate.comp", {}).text, storage);
     EXPECT_THAT(detail::shaderText("solid.frag", {}).text, storage);
     for (const detail::ShaderFile& file : detail::shaderFiles()) {
         if (!file.name.ends_with(".glsl") && !file.name.ends_with(".frag") &&
@@ -136,15 +142,10 @@ TEST_F(Conformance, TheRasteriserMakesDoWithTheShortestBufferTextures) {
         scene.add(randomCurve(random, {.dimensions = 3, .extraPoints = 20}),
                   {.style = {.color = i % 2 == 0 ? kRed : kWhite, .width = 2}});
     }
-    RenderOptions options{.size = {300, 200}, .backend = "raster"};
+    const RenderOptions options{.size = {300, 200}, .backend = "raster"};
     const Image tiled = least.render(scene, kOblique, options);
-    EXPECT_GE(least.stats().drawCalls, 6U);
     EXPECT_GT(totalLight(tiled), 1000);
-    EXPECT_NEAR(totalLight(tiled), totalLight(renderer().render(scene, kOblique, options)), 1);
-
-    options.backend = "auto";
-    (void)least.render(scene, kOblique, options);
-    EXPECT_THAT(least.stats().reason, testing::HasSubstr("buffer textures are too small"));
+    EXPECT_LE(difference(tiled, renderer().render(scene, kOblique, options)), 1);
 }
 
 TEST_F(Conformance, GroupsAreAllDrawnOrRefusedWithAReason) {

@@ -1,4 +1,5 @@
 // That the editor's drags cost the renderer what they touch, and end as a fresh load does.
+#include <algorithm>
 #include <array>
 #include <cmath>
 #include <functional>
@@ -7,6 +8,7 @@
 #include <gtest/gtest.h>
 
 #include "batten/error.h"
+#include "batten/gl/headless_context.h"
 #include "batten/render/overlays/guides.h"
 #include "batten/tessellate/patches/patch_store.h"
 #include "editor/operations.h"
@@ -130,7 +132,49 @@ void editAtRandom(Editor& editor, Random& random) {
     }
 }
 
+/// Gives a curve attributes or takes them away, moves a point in or out of the plane, or changes the
+/// list of curves.
+void reworkAtRandom(Scene& scene, Random& random) {
+    const auto below = [&](std::size_t count) {
+        return static_cast<std::size_t>(random.uniform(0, static_cast<double>(count)));
+    };
+    const std::size_t index = below(scene.size());
+    Curve curve = copyOf(scene.curve(index));
+    std::vector<double> widths(below(2) * curve.points.size());
+    std::vector<Color> colors(below(2) * curve.points.size());
+    std::ranges::generate(widths, [&] { return random.uniform(1, 5); });
+    std::ranges::generate(colors, [&] { return below(2) == 0 ? kRed : kBlue; });
+    const std::size_t choice = below(6);
+    if (choice == 0) {
+        scene.insert(std::array{Scene::Insertion{index, randomCurve(random, {}), scene.info(index)}});
+    } else if (choice == 1) {
+        scene.remove(std::array{index});
+    } else if (choice == 2) {
+        // Only the first curve ever rises, so the scene is often flat again.
+        const glm::dvec3 point = scene.curve(0).points[0];
+        scene.setPoint(0, 0, {point.x, point.y, point.z == 0 ? 0.5 : 0});
+    } else {
+        scene.replace(index, curve, scene.info(index), {widths, colors});
+    }
+}
+
 using EditedPictures = BackendTest;
+
+TEST_P(EditedPictures, FollowAttributesDepthsAndTheListOfCurves) {
+    Random random(8);
+    Scene scene;
+    while (scene.size() < 8) {
+        scene.add(randomCurve(random, {}), {.style = {.color = scene.size() % 2 == 0 ? kRed : kWhite}});
+    }
+    options.size = {96, 72};
+    Renderer witness(HeadlessContext::loader());
+    for (int frame = 0; frame < 40; ++frame) {
+        for (int edit = 0; edit < 4; ++edit) {
+            reworkAtRandom(scene, random);
+        }
+        ASSERT_LE(difference(renderer().render(scene, kAbove, options), witness.render(Scene(scene), kAbove, options)), 3) << frame;
+    }
+}
 
 TEST_P(EditedPictures, AreThoseOfAFreshLoad) {
     Random random(5);
@@ -153,7 +197,7 @@ TEST_P(EditedPictures, AreThoseOfAFreshLoad) {
     EXPECT_GE(localRounds, 12U);
 }
 
-BATTEN_FOR_BACKENDS(EditedPictures, generalBackends());
+BATTEN_FOR_BACKENDS(EditedPictures, allBackends());
 
 using EditedStores = GlTest;
 

@@ -521,7 +521,7 @@ TEST_P(EmbeddedStyles, AFaintCurveBlendsAndHidesNothing) {
     EXPECT_EQ(canvas.depthAt(kCanvasSize / 2.0), 1);
 }
 
-BATTEN_FOR_BACKENDS(EmbeddedStyles, generalBackends());
+BATTEN_FOR_BACKENDS(EmbeddedStyles, allBackends());
 
 using EmbeddedArguments = GlTest;
 

@@ -12,9 +12,8 @@ int main(int argc, char** argv) try {
     using namespace batten::detail;
     const std::filesystem::path folder = argc > 1 ? argv[1] : ".";
     std::filesystem::create_directories(folder);
-    // Features are constants, not conditional text, so each variant checks all of the code.
-    const Features rich{25,   128,  true, true, true, true, true, true, true, true,
-                        true, true, true, true, true, true, true, true, true, true};
+    // Features are constants, and so each variant checks all of the code, but for these few.
+    const Features rich{.maxDegree = 25, .vertexTexels = 5, .ordered = true, .tileGroups = true};
     for (const ShaderFile& file : shaderFiles()) {
         if (!file.name.ends_with(".glsl")) {
             std::ofstream(folder / fmt::format("plain.{}", file.name))

@@ -18,14 +18,12 @@ using testing::ThrowsMessage;
 
 class Limits : public BackendTest {
 public:
-    static bool thinOnly() { return detail::backendNamed(GetParam()).lacks != nullptr; }
-
     Scene mixedScene(int curves) {
         Scene scene;
         for (int i = 0; i < curves; ++i) {
             const Color color{static_cast<std::uint8_t>(i * 70), static_cast<std::uint8_t>(i * 30),
                               200,
-                              i % 2 == 0 || thinOnly() ? std::uint8_t{255} : std::uint8_t{150}};
+                              i % 2 == 0 ? std::uint8_t{255} : std::uint8_t{150}};
             scene.add(randomCurve(random, {3, i % 2 == 0 ? Knots::Uniform : Knots::Uneven, false, 1,
                                            3, 30}),
                       {.style = {.color = color, .width = 1.0 + i % 3}});
@@ -76,15 +74,13 @@ TEST_P(Limits, MoreSegmentsThanOneDispatchHoldsAreAllDrawn) {
 TEST_P(Limits, TilesLeaveNoSeams) {
     detail::Engine cramped({.bufferBytes = 1U << 24U, .framebufferSide = 101});
     Scene scene = mixedScene(4);
-    if (!thinOnly()) {
         scene.add(randomCurve(random, {.dimensions = 3}),
                   {.style = {.shape = Shape::Tube, .width = 25}});
-        options.ambientOcclusion = true;
-    }
+options.ambientOcclusion = true;
     options.size = {317, 239};
     for (const Camera& camera : {kOblique, Camera{.extent = {0, 0.3}}}) {
         const Image whole = renderer().render(scene, camera, options);
-        EXPECT_GT(totalLight(whole), thinOnly() ? 100 : 1000);
+        EXPECT_GT(totalLight(whole), 1000);
         EXPECT_LE(difference(cramped.render(scene, camera, options), whole), 2);
     }
 }

@@ -306,7 +306,7 @@ TEST_P(OverlayTest, TilesLeaveNoSeams) {
     }
 }
 
-BATTEN_FOR_BACKENDS(OverlayTest, test::generalBackends());
+BATTEN_FOR_BACKENDS(OverlayTest, test::allBackends());
 
 }  // namespace
 }  // namespace batten

@@ -92,8 +92,8 @@ TEST_P(Scaling, CurvesOutOfSightCostNothing) {
     store.sync(all, {});
     const detail::Plan plan =
         planView(all, store, {kAbove, options, {.size = options.size}, store.worldBox(all)}, {});
-    ASSERT_EQ(plan.batches.size(), 1U);
-    EXPECT_LE(plan.batches[0].slotCount, 30U * 16 + 4 * 16 * 4) << "a few chunks may come along";
+    EXPECT_GE(plan.total().slots, 30U);
+    EXPECT_LE(plan.total().slots, 30U * 16 + 4 * 16 * 4) << "a few chunks may come along";
 }
 
 BATTEN_FOR_BACKENDS(Scaling, allBackends());

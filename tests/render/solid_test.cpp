@@ -319,7 +319,7 @@ TEST_P(Solid, ATiltedRibbonCutsThroughAnotherCurve) {
     EXPECT_EQ(colorAt(image, {80, 62}), kBlue);
 }
 
-BATTEN_FOR_BACKENDS(Solid, generalBackends());
+BATTEN_FOR_BACKENDS(Solid, allBackends());
 
 }  // namespace
 }  // namespace batten::test

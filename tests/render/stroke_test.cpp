@@ -421,7 +421,7 @@ TEST_P(Stroke, ACurveThatIsOnePointShowsAsItsCaps) {
         }));
 }
 
-BATTEN_FOR_BACKENDS(Stroke, generalBackends());
+BATTEN_FOR_BACKENDS(Stroke, allBackends());
 
 }  // namespace
 }  // namespace batten::test

@@ -1,7 +1,8 @@
-// Thin, opaque strokes: what every back end draws, the compute rasteriser included.
+// Thin, opaque strokes, and the choice of a rasteriser.
 #include <cmath>
 
 #include <gmock/gmock.h>
+#include <glm/ext/matrix_transform.hpp>
 
 #include "batten/error.h"
 #include "batten/spline/evaluate.h"
@@ -178,21 +179,25 @@ public:
     Curve many = randomCurve(random, {.extraPoints = 400});
 };
 
-TEST_F(Choice, RasterNamesWhatItLacksAndAutoGoesRoundIt) {
-    const std::vector<std::pair<Style, const char*>> lacks{
-        {{.shape = Shape::Tube}, "tubes"},
-        {{.dashes = {1, 1}}, "dashes"},
-        {{.cap = Cap::Butt}, "not round"},
-        {{.width = 4.5}, "wider than 4"},
-        {{.width = 0.01, .widthUnit = WidthUnit::World}, "world units"},
-        {{.color = Color{0, 0, 0, 99}}, "translucent"}};
-    for (const auto& [style, words] : lacks) {
-        const Scene scene = sceneOf(many, style);
-        EXPECT_THAT([&] { statsOf(scene, {.size = {64, 64}, .backend = "raster"}); },
-                    testing::ThrowsMessage<Error>(HasSubstr(words)));
-        EXPECT_EQ(statsOf(scene, {.size = {64, 64}}).backend, "compute");
-        EXPECT_THAT(renderer().stats().reason, HasSubstr(words));
+TEST_F(Choice, EveryBackEndTakesTilesWhereQuadsWouldBlendOutOfOrder) {
+    const Scene scene = sceneOf(line({-1, 0, 0}, {1, 0, 1}));
+    for (const std::string& backend : backendNames()) {
+        EXPECT_EQ(statsOf(scene, {.size = {500, 500}, .backend = backend}).rasterizer, Rasterizer::Tiles);
     }
+    EXPECT_THAT(statsOf(scene, {.size = {500, 500}}).reason, HasSubstr("order of depth"));
+    EXPECT_EQ(statsOf(scene, {.size = {500, 500}, .antialias = false}).rasterizer, Rasterizer::Quads);
+}
+
+TEST_F(Choice, ARasteriserMayBeAskedFor) {
+    for (const Rasterizer asked : {Rasterizer::Quads, Rasterizer::Tiles}) {
+        for (const int side : {64, 1000}) {
+            const FrameStats& stats = statsOf(sceneOf(many), {.size = {side, side}, .backend = "tess", .rasterizer = asked});
+            EXPECT_EQ(stats.rasterizer, asked);
+            EXPECT_EQ(stats.backend, "tess");
+        }
+    }
+    EXPECT_THAT([&] { statsOf({}, {.backend = "raster", .rasterizer = Rasterizer::Quads}); },
+                testing::ThrowsMessage<Error>(HasSubstr("quads")));
 }
 
 TEST_F(Choice, AutoKeepsTheOrderOfADrawingWithOneCurveLifted) {
@@ -204,19 +209,18 @@ TEST_F(Choice, AutoKeepsTheOrderOfADrawingWithOneCurveLifted) {
     EXPECT_EQ(colorAt(renderer().render(scene, kAbove, {.size = {64, 64}}), {32, 32}), kBlue);
 }
 
-TEST_F(Choice, FollowsAStyleThereAndBack) {
-    Scene scene = sceneOf(many);
-    for (const Shape shape : {Shape::Stroke, Shape::Tube, Shape::Stroke}) {
-        scene.setStyle(0, {.shape = shape});
-        EXPECT_EQ(statsOf(scene, {.size = {64, 64}}).backend,
-                  shape == Shape::Tube ? "compute" : "raster");
+TEST_F(Choice, FollowsWhatIsInViewAndNotTheScenesSize) {
+    Scene scene = sceneOf(line({-1, 0, 0}, {1, 0, 0}));
+    scene.add(many, {.group = scene.addGroup()});
+    for (const double shift : {0.0, 100.0, 0.0}) {
+        scene.setTransform(1, glm::translate(glm::dmat4(1), {shift, 0, 0}));
+        EXPECT_EQ(statsOf(scene, {.size = {64, 64}}).backend, shift == 0 ? "raster" : "compute");
     }
 }
 
 TEST_F(Choice, AutoTakesRasterOnlyForACrowdedPicture) {
     EXPECT_EQ(statsOf(sceneOf(many), {.size = {64, 64}}).backend, "raster");
-    EXPECT_EQ(statsOf(sceneOf(many), {.size = {1000, 1000}}).backend, "compute");
-    EXPECT_EQ(statsOf(sceneOf(many, {.width = 0.3}), {.size = {64, 64}}).backend, "compute");
+    EXPECT_EQ(statsOf(sceneOf(many), {.size = {4000, 3000}}).backend, "compute");
     EXPECT_EQ(statsOf(sceneOf(many), {.size = {64, 64}, .backend = "tess"}).reason, "");
 }
 

@@ -1,10 +1,14 @@
 // What edits and camera moves cost, and that they end in the picture of a fresh load.
+#include <algorithm>
+#include <array>
+#include <numbers>
+
 #include <glad/gl.h>
 #include <gmock/gmock.h>
 #include <glm/gtc/matrix_transform.hpp>
 
 #include "batten/error.h"
-#include "batten/render/backends/backend.h"
+#include "batten/render/backend.h"
 #include "batten/tessellate/patches/patch_store.h"
 #include "support/gl_test.h"
 #include "support/pictures.h"
@@ -128,6 +132,60 @@ TEST_P(Updates, RandomEditsEndAsAFreshLoadDoes) {
     }
 }
 
+TEST_P(Updates, AddingOrRemovingACurveConvertsThatCurveAlone) {
+    Scene scene;
+    while (scene.size() < 200) {
+        scene.add(randomCurve(random, {}), {.style = {.color = scene.size() % 2 == 0 ? kRed : kBlue}});
+    }
+    const Curve added = randomCurve(random, {.degree = 2, .extraPoints = 6});
+    const auto expectConverts = [&](std::size_t segments) {
+        EXPECT_EQ(draw(scene).convertedSegments, segments);
+        expectAsIfFresh(scene);
+        draw(scene);
+    };
+    draw(scene);
+    scene.add(added, {.style = {.color = kWhite}});
+    expectConverts(7);
+    scene.insert(std::array{Scene::Insertion{50, added, {.style = {.color = kRed, .width = 7}}}});
+    expectConverts(7);
+    scene.remove(std::array<std::size_t, 3>{0, 120, 201});
+    expectConverts(0);
+
+    scene.remove(std::array<std::size_t, 1>{3});
+    const std::vector<Piece> pieces = renderer().tessellate(scene, kAbove, options);
+    EXPECT_TRUE(std::ranges::is_sorted(pieces, {}, &Piece::curve));
+    EXPECT_EQ(pieces.back().curve, scene.size() - 1);
+}
+
+TEST_P(Updates, CurvesMayLoseTheirWidthsTogether) {
+    const std::array curves{line({-1, 0.5, 0}, {1, 0.5, 0}), line({-1, -0.5, 0}, {1, -0.5, 0})};
+    const CurveInfo info{.style = {.color = kWhite, .width = 2}};
+    Scene scene;
+    for (const Curve& curve : curves) {
+        scene.add(curve, info, {.widths = std::vector{4.0, 12.0}});
+    }
+    draw(scene);
+    scene.replace(0, curves[0], info);
+    scene.replace(1, curves[1], info);
+    draw(scene);
+    EXPECT_NEAR(totalLight(picture), 2 * (200 * 2 + std::numbers::pi), 3);
+}
+
+TEST_P(Updates, ADrawingMayLeaveItsPlaneAndComeBack) {
+    Scene scene;
+    for (int i = 0; i < 400; ++i) {
+        const Color color{static_cast<std::uint8_t>(i * 70), static_cast<std::uint8_t>(i * 30), 200};
+        scene.add(line(random.point(2), random.point(2)), {.style = {.color = color, .width = 3}});
+    }
+    const glm::dvec3 point = scene.curve(7).points[0];
+    for (const double lift : {0.5, 0.0}) {
+        draw(scene);
+        scene.setPoint(7, 0, point + glm::dvec3(0, 0, lift));
+        EXPECT_EQ(draw(scene).convertedSegments, 1U);
+        expectAsIfFresh(scene);
+    }
+}
+
 TEST_P(Updates, AFormThatFailsLeavesTheRendererUsable) {
     const Scene scene = sceneOf(randomCurve(random, {.weightSpread = 2}));
     options.form = PatchForm::Matrix;
@@ -138,7 +196,7 @@ TEST_P(Updates, AFormThatFailsLeavesTheRendererUsable) {
     expectAsIfFresh(scene);
 }
 
-BATTEN_FOR_BACKENDS(Updates, generalBackends());
+BATTEN_FOR_BACKENDS(Updates, allBackends());
 
 using Store = GlTest;
 

@@ -124,8 +124,12 @@ TEST(Scene, AppliesAndLogsEdits) {
         listOf(scene.editLog().since(bookmark).value()),
         testing::ElementsAre(FieldsAre(Kind::Points, 1, 0, 4), FieldsAre(Kind::Points, 1, 2, 1),
                              FieldsAre(Kind::Style, 0, 0, 0)));
+
+    const detail::EditLog::Bookmark later = scene.editLog().now();
     scene.add(unitCircle());
-    EXPECT_FALSE(scene.editLog().since(bookmark));
+    scene.remove(std::array<std::size_t, 1>{0});
+    EXPECT_THAT(listOf(scene.editLog().since(later).value()),
+                testing::ElementsAre(FieldsAre(Kind::Inserted, 2, 0, 0), FieldsAre(Kind::Removed, 0, 0, 0)));
 }
 
 TEST(Scene, RefusesABadCurveAndStaysEmpty) {

@@ -86,7 +86,7 @@ public:
         framesInPlace += stats.convertedSegments < stats.segments ? 1 : 0;
         framesWithCurves += std::set(picture.rgba.begin(), picture.rgba.end()).size() > 8 ? 1 : 0;
         backends.insert(stats.backend);
-        options.backend = stats.backend;  // "auto" does not change its mind for every edit
+        options.rasterizer = stats.rasterizer;  // edits loosen the bounds that it is chosen by
         const int apart = pixelsApart(picture, other.render(copy, camera, options));
         if (apart <= kMostTiedPixels) {
             return;

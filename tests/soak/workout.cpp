@@ -39,9 +39,9 @@ bool isTypical(const Scene& scene, Looks looks) {
 
 std::vector<std::string> backendsFor(Looks looks) {
     if (looks == Looks::Rich) {
-        return {"auto", "cpu"};  // they draw with the same shaders
+        return {"auto", "cpu"};  // they blend with the same shaders
     }
-    return looks == Looks::Thin ? backendNames() : generalBackends();
+    return backendNames();
 }
 
 }  // namespace
@@ -81,6 +81,8 @@ std::string Workout::change() {
     case 3: {
         const std::vector<std::string> names = backendsFor(looks_);
         options_.backend = names[below(names.size())];
+        const bool quads = looks_ != Looks::Rich && options_.backend != "raster" && oneIn(3);
+        options_.rasterizer = quads ? Rasterizer::Quads : Rasterizer::Auto;
         return "back end " + options_.backend;
     }
     default:
@@ -211,8 +213,15 @@ std::string Workout::editScene() {
     }
     if (choice == 1) {
         const Curve shape = curve();
-        scene_.replace(index, shape, {.style = style(), .group = scene_.info(index).group});
+        const CurveInfo look{.style = style(), .group = scene_.info(index).group};
+        std::vector<double> widths(looks_ != Looks::Thin && oneIn(2) ? shape.points.size() : 0);
+        std::ranges::generate(widths, [&] { return look.style.width * random_.uniform(0.5, 1); });
+        scene_.replace(index, shape, look, {.widths = widths});
         return "replace";
+    }
+    if (choice == 15 && oneIn(3)) {
+        flatten();
+        return "flatten";
     }
     if (choice == 2) {
         scene_.setStyle(index, style());
@@ -245,6 +254,20 @@ std::string Workout::editScene() {
     }
     scene_.setPoint(index, point, moved[point]);
     return "setPoint";
+}
+
+/// The next edit is likely to lift the scene out of the plane again.
+void Workout::flatten() {
+    for (std::size_t index = 0; index < scene_.size(); ++index) {
+        std::vector<glm::dvec3> points = copyOf(scene_.curve(index)).points;
+        for (glm::dvec3& point : points) {
+            point.z = 0;
+        }
+        scene_.setPoints(index, points);
+    }
+    for (std::size_t group = 0; group < scene_.groupCount(); ++group) {
+        scene_.setTransform(group, glm::dmat4(1));
+    }
 }
 
 std::string Workout::editCurveList() {

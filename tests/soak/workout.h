@@ -16,7 +16,7 @@ namespace batten::test {
 /// Each combination of features costs a software driver a second or so to compile, so a short run
 /// keeps to the two ends of the range.
 enum class Looks : std::uint8_t {
-    Thin,  ///< opaque strokes that every back end draws
+    Thin,  ///< opaque strokes
     Rich,  ///< tubes, ribbons, corners, dashes and translucency at once
     Any,   ///< and every option, overlay and degree, in any combination
 };
@@ -49,6 +49,7 @@ private:
     void changeOptions();
     void changeAnyOption();
     std::string editScene();
+    void flatten();
     std::string editCurveList();
     std::string useEditor();
 

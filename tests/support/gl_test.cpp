@@ -6,7 +6,6 @@
 #include <gmock/gmock.h>
 
 #include "batten/gl/headless_context.h"
-#include "batten/render/backends/backend.h"
 #include "support/minimum_limits.h"
 
 namespace batten::test {
@@ -60,13 +59,6 @@ std::vector<std::string> GlTest::takeDriverErrors() {
 std::vector<std::string> allBackends() {
     std::vector<std::string> names = backendNames();
     std::erase(names, "auto");
-    return names;
-}
-
-std::vector<std::string> generalBackends() {
-    std::vector<std::string> names = allBackends();
-    std::erase_if(
-        names, [](const std::string& name) { return detail::backendNamed(name).lacks != nullptr; });
     return names;
 }
 

@@ -34,9 +34,8 @@ public:
     RenderOptions options{.size = {320, 240}, .backend = GetParam(), .background = {0, 0, 0}};
 };
 
-/// Every back end in the table, or those that draw every style.
+/// Every back end in the table.
 std::vector<std::string> allBackends();
-std::vector<std::string> generalBackends();
 
 }  // namespace batten::test
 

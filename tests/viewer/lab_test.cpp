@@ -65,7 +65,8 @@ TEST_F(Lab, ReadsOnlyShadersAndInAnyEncoding) {
         files_.write(other, "");
     }
     std::filesystem::create_directory(files_ / "folder.frag");
-    EXPECT_EQ(readShaderFolder(files_.path()), (ShaderSources{{"a.glsl", "one\n"}}));
+    files_.write("folder.frag/b.comp", "two");
+    EXPECT_EQ(readShaderFolder(files_.path()), (ShaderSources{{"a.glsl", "one\n"}, {"b.comp", "two"}}));
 }
 
 TEST_F(Lab, ADeletedShaderGivesWayToTheBuiltInOne) {
@@ -79,18 +80,19 @@ TEST_F(Lab, ADeletedShaderGivesWayToTheBuiltInOne) {
 }
 
 TEST_F(Lab, AShaderThatIsNeededLaterFallsBackToItsLastGoodVersion) {
-    files_.write("raster_resolve.frag", paintShader("1, 0, 1"));
+    files_.write("show.frag", paintShader("1, 0, 1"));
     open();
-    save("raster_resolve.frag", paintShader("oops"));
+    save("show.frag", paintShader("oops"));
     save("flat.frag", paintShader("0, 0, 1"));
     EXPECT_EQ(lineColor(), glm::ivec3(0, 0, 255));
     EXPECT_THAT(reports_, IsEmpty());
 
     options_.backend = "raster";
+    options_.background.a = 0;  // so that the tiles' image is blended, and not copied
     EXPECT_EQ(lineColor(), glm::ivec3(255, 0, 255));
-    expectReportsAbout("raster_resolve.frag:4");
+    expectReportsAbout("show.frag:4");
 
-    save("raster_resolve.frag", paintShader("1, 1, 0"));
+    save("show.frag", paintShader("1, 1, 0"));
     EXPECT_EQ(lineColor(), glm::ivec3(255, 255, 0));
     EXPECT_THAT(shaders_->error(), IsEmpty());
 }
@@ -107,7 +109,7 @@ TEST_F(Lab, ShadersAreNotBlamedForOtherErrors) {
 
 TEST_F(Lab, AComparisonMeasuresEachBackEndOrSaysWhyNot) {
     open();
-    options_.style.dashes = {{4, 4}};
+    options_.rasterizer = Rasterizer::Quads;
     options_.fixedPieces = 5;
     Comparison comparison(camera_, {options_});
     comparison.step(*engine_, *shaders_, scene_, [] { return false; });
@@ -126,7 +128,7 @@ TEST_F(Lab, AComparisonMeasuresEachBackEndOrSaysWhyNot) {
     ASSERT_EQ(comparison.rows().size(), test::allBackends().size());
     for (const Comparison::Row& row : comparison.rows()) {
         if (row.backend == "raster") {
-            EXPECT_THAT(row.refusal, HasSubstr("dash"));
+            EXPECT_THAT(row.refusal, HasSubstr("quads"));
         } else {
             ASSERT_TRUE(row.result) << row.refusal;
             EXPECT_EQ(row.result->stats.backend, row.backend);

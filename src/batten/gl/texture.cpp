@@ -42,11 +42,12 @@ std::size_t Texture::bytes() const {
 
 void Texture::fill(GLuint value) const {
     glMemoryBarrier(GL_TEXTURE_UPDATE_BARRIER_BIT);  // shaders may still be writing to it
-    glClearTexImage(name(), 0, GL_RED_INTEGER, GL_UNSIGNED_INT, &value);
+    const bool color = format_ == GL_RGBA8;
+    glClearTexImage(name(), 0, color ? GL_RGBA : GL_RED_INTEGER, color ? GL_UNSIGNED_INT_8_8_8_8_REV : GL_UNSIGNED_INT, &value);
 }
 
-void Texture::bindImage(GLuint unit) const {
-    glBindImageTexture(unit, name(), 0, GL_FALSE, 0, GL_READ_WRITE, format_);
+void Texture::bindImage(GLuint unit, GLenum format) const {
+    glBindImageTexture(unit, name(), 0, GL_FALSE, 0, GL_READ_WRITE, format);
 }
 
 Framebuffer::Framebuffer(std::initializer_list<const Texture*> colors, const Texture* depth) {

@@ -25,9 +25,10 @@ public:
     [[nodiscard]] GLenum format() const { return format_; }
     [[nodiscard]] std::size_t bytes() const;
 
-    /// For a GL_R32UI texture.
+    /// For a GL_R32UI or a GL_RGBA8 texture.
     void fill(GLuint value) const;
-    void bindImage(GLuint unit) const;
+    /// `format` may be another of the same size.
+    void bindImage(GLuint unit, GLenum format) const;
 
 private:
     Object object_;

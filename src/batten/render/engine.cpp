@@ -91,7 +91,7 @@ void Engine::drawInto(const Scene& scene, const Matrices& matrices, RenderOption
     const OverlayStack::Subject subject = subjectOf(scene, shot);
     overlays_.update(subject, nullptr);
     const StageClock::Scope stage(context_.clock, FrameStage::Rasterise);
-    hostTarget_.draw(host, context_.programs, [&] { drawLayers(subject); });
+    hostTarget_.draw(host, context_.programs, [&] { drawLayers(subject, std::nullopt); });
 }
 
 const PatchStore& Engine::patches(const Scene& scene, const Camera& camera,
@@ -110,24 +110,28 @@ void Engine::drawTile(const Scene& scene, const Camera& camera, const RenderOpti
     overlays_.update(subject, &camera);
     const StageClock::Scope stage(context_.clock, FrameStage::Rasterise);
     gl::resetState(tile.size);
-    fill(options.background, tile.size);
-    drawLayers(subject);
+    // Where the curves come straight after an opaque background, tiles can lay them over it sooner.
+    const bool atOnce = context_.softwareDriver && options.background.a == 255 && !overlays_.hasAnyUnder();
+    if (!atOnce) {
+        fill(options.background, tile.size);
+    }
+    drawLayers(subject, atOnce ? std::optional(options.background) : std::nullopt);
 }
 
 OverlayStack::Subject Engine::subjectOf(const Scene& scene, const Shot& shot) {
     return {scene, curves_, shot, [this](const Frame& frame) { quads_.draw(frame, *evaluator_); }};
 }
 
-void Engine::drawLayers(const OverlayStack::Subject& subject) {
+void Engine::drawLayers(const OverlayStack::Subject& subject, std::optional<Color> background) {
     overlays_.drawUnder(subject);
     curves_.withFrame(subject.scene, subject.shot, stats_,
-                      [&](const Frame& frame) { rasterize(frame, subject.shot.options); });
+                      [&](const Frame& frame) { rasterize(frame, subject.shot.options, background); });
     overlays_.drawOver(subject);
 }
 
-void Engine::rasterize(const Frame& frame, const RenderOptions& options) {
+void Engine::rasterize(const Frame& frame, const RenderOptions& options, std::optional<Color> background) {
     RasterizerChoice choice = chooseRasterizer(frame, options, context_.softwareDriver);
-    if (choice.rasterizer == Rasterizer::Tiles && !tiles_.draw(frame, *evaluator_)) {
+    if (choice.rasterizer == Rasterizer::Tiles && !tiles_.draw(frame, *evaluator_, background)) {
         constexpr std::string_view kTooMuch = "more overlaps in this view than tiles have room for";
         if (choice.reason.empty()) {
             throw Error(fmt::format("{}; draw it with quads, or with fewer pieces", kTooMuch));
@@ -137,6 +141,9 @@ void Engine::rasterize(const Frame& frame, const RenderOptions& options) {
     }
     const bool tiled = choice.rasterizer == Rasterizer::Tiles;
     if (!tiled) {
+        if (background) {
+ fill(*background, frame.tile.size);
+}
         quads_.draw(frame, *evaluator_);
     }
     stats_.workingMemory = (tiled ? tiles_.gpuBytes() : quads_.gpuBytes()) + evaluator_->gpuBytes() +

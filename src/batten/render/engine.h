@@ -3,6 +3,7 @@
 
 #include <map>
 #include <memory>
+#include <optional>
 
 #include "batten/render/backend.h"
 #include "batten/render/layer.h"
@@ -54,9 +55,10 @@ private:
     /// Fills the bound framebuffer, from its lower left corner, with one tile of the picture.
     void drawTile(const Scene& scene, const Camera& camera, const RenderOptions& options,
                   const Tile& tile);
-    /// Blends the curves and their overlays over the bound framebuffer.
-    void drawLayers(const OverlayStack::Subject& subject);
-    void rasterize(const Frame& frame, const RenderOptions& options);
+    /// Blends the curves and their overlays over the bound framebuffer, or over a `background` that
+    /// has yet to fill it.
+    void drawLayers(const OverlayStack::Subject& subject, std::optional<Color> background);
+    void rasterize(const Frame& frame, const RenderOptions& options, std::optional<Color> background);
     void noteChoice(RasterizerChoice choice, const RenderOptions& options);
     [[nodiscard]] OverlayStack::Subject subjectOf(const Scene& scene, const Shot& shot);
 

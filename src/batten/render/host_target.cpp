@@ -96,7 +96,7 @@ void HostTarget::draw(const Host& host, Programs& programs,
             nearest_ = gl::Texture("nearest curve", GL_R32UI, host.size);
         }
         nearest_.fill(0);
-        nearest_.bindImage(kNearestUnit);
+        nearest_.bindImage(kNearestUnit, GL_R32UI);
     }
     {
         const gl::ScopedTarget target(curvesTarget_);

@@ -104,9 +104,9 @@ FrameBlock Layer::frameBlock(const View& view, const Plan& plan, const Shot& sho
     const RenderOptions& options = shot.options;
     const Host host = shot.host != nullptr ? *shot.host : Host{};
     const auto toFloat = [](double value) { return static_cast<float>(value); };
-    return {.planes = {plan.sides[0], plan.sides[1], plan.sides[2], plan.sides[3]},
+    return {.palette = paletteStops(options.colorMap.palette),
+ .planes = {plan.sides[0], plan.sides[1], plan.sides[2], plan.sides[3]},
             .viewToWorld = glm::mat3x4(view.toWorld),
-            .palette = paletteStops(options.colorMap.palette),
             .hostPlane = view.depthPlane(shot.clipDepth),
             .hostRange = host.depthRange,
             .focal = view.focal,

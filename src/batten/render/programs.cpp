@@ -42,6 +42,9 @@ Features Features::forVertices() const {
             .vertexTexels = vertexTexels,
             .lod = lod,
             .trimmed = trimmed,
+            .tapered = tapered,
+            .colored = colored,
+            .framed = framed,
             .dashed = dashed,
             .tubes = tubes,
             .ribbons = ribbons,
@@ -50,6 +53,13 @@ Features Features::forVertices() const {
             .hairlines = hairlines && !tiled,
             .tiled = tiled,
             .shortTextures = shortTextures};
+}
+
+Features Features::forPieces() const {
+    Features features = *this;
+    features.maxDegree = Features{}.maxDegree;
+    features.lod = features.colored = features.framed = false;
+    return features;
 }
 
 Features Features::forLists() const {
@@ -77,6 +87,8 @@ std::string Features::defines() const {
         {"LOD", lod},
         {"TRIMMED", trimmed},
         {"TAPERED", tapered},
+        {"COLORED", colored},
+        {"FRAMED", framed},
         {"DASHED", dashed},
         {"TUBES", tubes},
         {"RIBBONS", ribbons},

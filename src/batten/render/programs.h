@@ -21,6 +21,8 @@ struct Features {
     bool lod = false;      ///< some slots are whole chunks
     bool trimmed = false;  ///< pieces end at the curve's normals, and can have sharp joins and caps
     bool tapered = false;  ///< a radius on screen may change along a piece
+    bool colored = false;  ///< patches have a channel of colours
+    bool framed = false;  ///< and one of radii and normals
     bool dashed = false;
     bool tubes = false;
     bool ribbons = false;
@@ -45,6 +47,7 @@ struct Features {
 
     // Each leaves out what some shaders do not heed, which saves building the same one again.
     [[nodiscard]] Features forVertices() const;
+    [[nodiscard]] Features forPieces() const;  ///< once they are evaluated
     [[nodiscard]] Features forLists() const;
     [[nodiscard]] Features forBins() const;
     [[nodiscard]] Features forStrands(bool isShaded) const;

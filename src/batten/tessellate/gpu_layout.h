@@ -194,9 +194,9 @@ inline constexpr std::uint32_t kPlainVertexTexels = 2;
 inline constexpr std::size_t kPaletteSize = 17;
 
 struct FrameBlock {
+    std::array<glm::vec4, kPaletteSize> palette{};
     std::array<glm::vec4, 4> planes{};  ///< what lies on the negative side of one is not drawn
     glm::mat3x4 viewToWorld{1};         ///< for directions
-    std::array<glm::vec4, kPaletteSize> palette{};
     glm::vec4 hostPlane{};  ///< see View::depthPlane
     glm::vec2 hostRange{};  ///< this and the other host fields are those of Host
     glm::vec2 focal{};

@@ -57,8 +57,7 @@ FolderWatcher::FolderWatcher(const std::filesystem::path& folder, std::function<
       mask_(names_.empty() ? kChanges : kChanges | IN_MODIFY),
       events_(inotify_init1(IN_CLOEXEC)),
       stop_(eventfd(0, EFD_CLOEXEC)) {
-    if (events_.number < 0 || stop_.number < 0 ||
-        inotify_add_watch(events_.number, folder_.c_str(), mask_) < 0) {
+    if (events_.number < 0 || stop_.number < 0 || !watch()) {
         refuse(folder, {errno, std::generic_category()});
     }
     if (folder_.has_filename()) {
@@ -70,6 +69,16 @@ FolderWatcher::FolderWatcher(const std::filesystem::path& folder, std::function<
 FolderWatcher::~FolderWatcher() {
     eventfd_write(stop_.number, 1);
     thread_.join();
+}
+
+/// Returns whether the folder itself is watched.
+bool FolderWatcher::watch() {
+    std::error_code failure;
+    for (std::filesystem::recursive_directory_iterator entry(folder_, std::filesystem::directory_options::skip_permission_denied, failure), end;
+         names_.empty() && entry != end; entry.increment(failure)) {
+        inotify_add_watch(events_.number, entry->path().c_str(), mask_);  // the mask refuses files
+    }
+    return inotify_add_watch(events_.number, folder_.c_str(), mask_) >= 0;
 }
 
 void FolderWatcher::listen() {
@@ -87,7 +96,7 @@ void FolderWatcher::listen() {
             quietAt = Clock::now() + kQuiet;
         } else if (timing && Clock::now() >= quietAt) {
             inBurst = false;
-            inotify_add_watch(events_.number, folder_.c_str(), mask_);  // it may be a new one
+            watch();  // there may be new folders
             changed_ = true;
             wake_();
         }

@@ -18,6 +18,7 @@ public:
     /// That thread calls `wake` after each burst of changes. Throws Error if it cannot watch.
     ///
     /// Given `names`, it heeds only those files, and waits while one of them is half written.
+    /// Otherwise it heeds every file, in the folders within too.
     FolderWatcher(const std::filesystem::path& folder, std::function<void()> wake,
                   std::set<std::string> names = {});
     FolderWatcher(const FolderWatcher&) = delete;
@@ -37,6 +38,7 @@ private:
         int number;
     };
 
+    bool watch();
     void listen();
     [[nodiscard]] bool readEvents();
     [[nodiscard]] bool heed(std::uint32_t mask, const std::string& name);

@@ -55,6 +55,8 @@ Features withStyles(Features features, const Demand& demand, std::uint32_t verte
     features.trimmed = vertexTexels > kPlainVertexTexels &&
                        (features.tiled || traits.wideStrokes || uses(kSharp | kColors | kMapped));
     features.tapered = uses(kWidths | kWorldWidth);
+    features.colored = uses(kColors);
+    features.framed = uses(kWidths | kOriented);
     features.dashed = uses(kDashed);
     features.tubes = uses(kTube);
     features.ribbons = uses(kOriented);

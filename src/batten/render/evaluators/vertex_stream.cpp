@@ -29,9 +29,7 @@ void VertexStream::scatter(const Draw& draw, const Features& features, const Str
     const StageClock::Scope stage(context_.clock, FrameStage::Evaluate);
     strips.clear(draw);
     buffer_.bindTexels(texels::kStream, GL_RGBA32UI);
-    Features used = features.forVertices();
-    used.maxDegree = Features{}.maxDegree;
-    used.lod = false;
+    const Features used = features.forVertices().forPieces();
     context_.programs.use({"scatter.comp"}, used);
     glDispatchCompute(groupsOf(draw.strips(), static_cast<std::size_t>(used.groupSize)), 1, 1);
 }

@@ -28,6 +28,7 @@ public:
     /// `camera`, and left out if it is null. Throws an Error for a bad hull index.
     void update(const Subject& subject, const Camera* camera);
 
+    [[nodiscard]] bool hasAnyUnder() const { return !grid_.scene.empty(); }
     void drawUnder(const Subject& subject);
     void drawOver(const Subject& subject);
 

@@ -1,19 +1,33 @@
 #include "batten/render/rasterizers/curve_image.h"
 
+#include <utility>
+
 #include <glm/gtc/type_ptr.hpp>
 
 #include "batten/gl/state.h"
 
 namespace batten::detail {
+namespace {
+
+/// An invocation for each cell.
+void dispatchOver(const glm::ivec2& cells) {
+    constexpr int kGroupSide = 8;
+    const glm::uvec2 groups((cells + kGroupSide - 1) / kGroupSide);
+    glDispatchCompute(groups.x, groups.y, 1);
+}
+
+}  // namespace
 
 bool CurveImage::prepare(const glm::ivec2& size, GLenum colorFormat, bool occluded) {
     if (color_.size() == size && (surface_.name() != 0) == occluded) {
         return false;
     }
+    source_ = {};
     color_ = {};  // first, so that both sizes are not held at once
     surface_ = {};
     cells_ = {};
     color_ = gl::Texture("curves", colorFormat, size);
+    source_ = gl::Framebuffer({&color_});
     if (occluded) {
         surface_ = gl::Texture("surface depth", GL_R32F, size);
     }
@@ -21,31 +35,41 @@ bool CurveImage::prepare(const glm::ivec2& size, GLenum colorFormat, bool occlud
 }
 
 void CurveImage::show(const Frame& frame, bool tiled, RenderContext& context) {
-    const Features features{.occluded = frame.features.occluded, .tiled = tiled};
-    glMemoryBarrier(GL_TEXTURE_FETCH_BARRIER_BIT);
-    glBindTextureUnit(tiled ? 0 : 1, color_.name());
-    // The grid is fixed to the picture, so that its tiles agree.
-    const int side = frame.occlusionCell;
-    const glm::ivec3 grid(features.occluded ? -((frame.tile.origin % side + side) % side) : glm::ivec2(0), side);
-    if (features.occluded) {
-        glBindTextureUnit(2, surface_.name());
-        findLight(grid, frame.tile.size, features, context);
-    }
-    context.programs.use({"fullscreen.vert", "show.frag"}, features);
-    if (features.occluded) {
-        glUniform3iv(0, 1, glm::value_ptr(grid));
-    }
+    prepareToShade(frame, tiled, {"fullscreen.vert", "show.frag"}, context);
     gl::blendOver();
     glDrawArrays(GL_TRIANGLES, 0, 3);
 }
 
-void CurveImage::findLight(const glm::ivec3& grid, const glm::ivec2& size, const Features& features,
-                           RenderContext& context) {
+void CurveImage::replaceTarget(const Frame& frame, const Color& background, RenderContext& context) {
+    if (frame.features.occluded) {
+        prepareToShade(frame, true, {"occlusion_shade.comp"}, context);
+        glUniform1ui(1, packed(background));
+        glMemoryBarrier(GL_SHADER_IMAGE_ACCESS_BARRIER_BIT);
+        color_.bindImage(0, GL_R32UI);
+        dispatchOver(cells_[0].size());
+    }
+    glMemoryBarrier(GL_FRAMEBUFFER_BARRIER_BIT);
+    const glm::ivec2& size = frame.tile.size;
+    glBlitNamedFramebuffer(source_.name(), static_cast<GLuint>(gl::integer(GL_DRAW_FRAMEBUFFER_BINDING)),
+                           0, 0, size.x, size.y, 0, 0, size.x, size.y, GL_COLOR_BUFFER_BIT, GL_NEAREST);
+}
+
+void CurveImage::prepareToShade(const Frame& frame, bool tiled, std::vector<std::string_view> stages,
+                                RenderContext& context) {
+    const Features features{.occluded = frame.features.occluded, .tiled = tiled};
+    glMemoryBarrier(GL_TEXTURE_FETCH_BARRIER_BIT);
+    glBindTextureUnit(0, color_.name());
+    if (!features.occluded) {
+        context.programs.use(std::move(stages), features);
+        return;
+    }
+    glBindTextureUnit(2, surface_.name());
+    // The grid is fixed to the picture, so that its tiles agree, and starts a cell early.
+    const int side = frame.occlusionCell;
+    const glm::ivec3 grid(-((frame.tile.origin % side + side) % side) - side, side);
+    const glm::ivec2 count = frame.tile.size / side + 3;
     constexpr std::array kPasses{"occlusion_sample.comp", "occlusion_light.comp",
                                  "occlusion_share.comp"};
-    constexpr int kGroupSide = 8;
-    const glm::ivec2 count = size / grid.z + 2;
-    const glm::uvec2 groups((count + kGroupSide - 1) / kGroupSide);
     for (std::size_t pass = 0; pass < kPasses.size(); ++pass) {
         const bool last = pass + 1 == kPasses.size();
         gl::Texture& result = cells_.at(pass);
@@ -56,11 +80,13 @@ void CurveImage::findLight(const glm::ivec3& grid, const glm::ivec2& size, const
         if (!last) {
             glUniform3iv(0, 1, glm::value_ptr(grid));
         }
-        result.bindImage(0);
-        glDispatchCompute(groups.x, groups.y, 1);
+        result.bindImage(0, result.format());
+        dispatchOver(count);
         glMemoryBarrier(GL_TEXTURE_FETCH_BARRIER_BIT);
         glBindTextureUnit(last ? 6 : 5, result.name());
     }
+    context.programs.use(std::move(stages), features);
+    glUniform3iv(0, 1, glm::value_ptr(grid));
 }
 
 std::size_t CurveImage::gpuBytes() const {

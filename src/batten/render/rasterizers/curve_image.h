@@ -3,6 +3,8 @@
 
 #include <array>
 #include <cstddef>
+#include <string_view>
+#include <vector>
 
 #include "batten/gl/texture.h"
 #include "batten/render/context.h"
@@ -14,7 +16,7 @@ namespace batten::detail {
 /// passes add.
 inline constexpr int kOcclusionMarginCells = 4 + 3;
 
-/// Holds a colour for each pixel and, for ambient occlusion, a depth in pixels. See occlusion.glsl.
+/// Holds a colour for each pixel and, for ambient occlusion, a depth. See occlusion.glsl.
 class CurveImage {
 public:
     /// Makes the textures, if they are not as asked. Returns whether it had to.
@@ -26,14 +28,20 @@ public:
     /// Blends it over the bound framebuffer. `tiled` says that the tile rasteriser wrote it.
     void show(const Frame& frame, bool tiled, RenderContext& context);
 
+    /// Copies what the tile rasteriser wrote to the bound framebuffer. Unless there is ambient
+    /// occlusion, it is over the background already.
+    void replaceTarget(const Frame& frame, const Color& background, RenderContext& context);
+
     [[nodiscard]] std::size_t gpuBytes() const;
 
 private:
-    void findLight(const glm::ivec3& grid, const glm::ivec2& size, const Features& features,
-                   RenderContext& context);
+    /// Binds the textures and, with ambient occlusion, the light. It ends by using `stages`.
+    void prepareToShade(const Frame& frame, bool tiled, std::vector<std::string_view> stages,
+                        RenderContext& context);
 
     gl::Texture color_;
     gl::Texture surface_;
+    gl::Framebuffer source_;
     std::array<gl::Texture, 3> cells_;  ///< from each pass of ambient occlusion
 };
 

@@ -41,7 +41,7 @@ void QuadRasterizer::draw(const Frame& frame, Evaluator& evaluator) {
             painted_ = gl::Texture("painted", GL_R32UI, frame.tile.size);
         }
         painted_.fill(0);
-        painted_.bindImage(image::kPainted);
+        painted_.bindImage(image::kPainted, GL_R32UI);
     }
     Pass pass{frame, evaluator, draws};
     if (frame.features.depthTested) {
@@ -102,10 +102,7 @@ void QuadRasterizer::drawPass(Pass& pass, std::string_view fragmentShader) {
             store(pass.frame, pass.evaluator, draw, features);
             indices_.build(draw, features, parts);
         }
-        Features drawn = features;
-        drawn.maxDegree = Features{}.maxDegree;
-        drawn.lod = false;
-        context_.programs.use({lines ? "hairline.vert" : "quad.vert", fragmentShader}, drawn);
+        context_.programs.use({lines ? "hairline.vert" : "quad.vert", fragmentShader}, features.forPieces());
         issueInParts(parts, [&](std::uint32_t part) {
             glDrawElementsIndirect(lines ? GL_LINES : GL_TRIANGLES, GL_UNSIGNED_INT,
                                    reinterpret_cast<const void*>(QuadIndices::commandOf(part)));

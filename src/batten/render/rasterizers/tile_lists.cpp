@@ -4,6 +4,8 @@
 #include <bit>
 #include <cmath>
 
+#include <glm/packing.hpp>
+
 #include "batten/render/bindings.h"
 #include "batten/render/evaluators/draw.h"
 
@@ -25,6 +27,7 @@ struct RegionBlock {
     std::uint32_t blockRoom;
     std::uint32_t tileRoom;
     glm::ivec2 spares;
+    glm::vec4 backdrop;
     std::array<glm::uvec4, kSpreads.size()> binGroups;
 };
 
@@ -62,7 +65,7 @@ ListRoom::ListRoom(const BinRegion& region, const gl::Limits& limits) {
 }
 
 void TileLists::begin(const BinRegion& region, const ListRoom& room, const StripRanges& strips,
-                      const glm::ivec2& spares, const Features& features) {
+                      const Target& target, const Features& features) {
     features_ = features;
     strips_ = strips;
     merges_ = room.merges;
@@ -71,7 +74,8 @@ void TileLists::begin(const BinRegion& region, const ListRoom& room, const Strip
                             region.size,
                             room.blocks,
                             (bins_ + room.spares) * kMostTilesInBin,
-                            spares,
+                            target.spares,
+ glm::unpackUnorm4x8(packed(target.backdrop)),
                             {binGroupsOf(strips, 0), binGroupsOf(strips, 1), binGroupsOf(strips, 2)}};
     region_.stream(std::as_bytes(std::span(&block, 1)));
     region_.bind(GL_UNIFORM_BUFFER, 1);

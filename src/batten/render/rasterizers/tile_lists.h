@@ -43,10 +43,15 @@ public:
 
     explicit TileLists(RenderContext& context) : context_(context) {}
 
-    /// Binds the lists, and counts the pieces of the bound strips. The spare squares lie in rows of
-    /// `spares.x` from row `spares.y` of the image.
+    /// What the kernels must know of the image.
+    struct Target {
+        glm::ivec2 spares;  ///< the spare squares lie in rows of x, from row y on
+        Color backdrop;     ///< opaque or wholly clear
+    };
+
+    /// Binds the lists, and counts the pieces of the bound strips.
     void begin(const BinRegion& region, const ListRoom& room, const StripRanges& strips,
-               const glm::ivec2& spares, const Features& features);
+               const Target& target, const Features& features);
 
     /// Leaves the round's commands bound for dispatch.
     void nextRound();

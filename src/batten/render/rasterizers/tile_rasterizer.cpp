@@ -8,6 +8,8 @@
 namespace batten::detail {
 namespace {
 
+constexpr Color kNoColor{0, 0, 0, 0};
+
 /// Whether some piece may need the general kernel; see kernelFor in mask.comp. Leaving it out saves
 /// building it.
 bool mayBeGeneral(const Demand& demand, bool depthTested) {
@@ -21,13 +23,13 @@ bool mayBeGeneral(const Demand& demand, bool depthTested) {
 
 }  // namespace
 
-bool TileRasterizer::draw(const Frame& frame, Evaluator& evaluator) {
+bool TileRasterizer::draw(const Frame& frame, Evaluator& evaluator, std::optional<Color> background) {
     const auto regions = [&] {
         const StageClock::Scope stage(context_.clock, FrameStage::Plan);
         return splitIntoRegions(frame, context_.limits);
     }();
-    if (!regions || regions->empty()) {
-        return regions.has_value();
+    if (!regions) {
+        return false;
     }
     std::uint32_t spareCount = 0;
     for (const BinRegion& region : *regions) {
@@ -46,11 +48,13 @@ bool TileRasterizer::draw(const Frame& frame, Evaluator& evaluator) {
     }
 
     const StageClock::Scope stage(context_.clock, FrameStage::Rasterise);
-    image_.prepare(size, GL_R32UI, frame.features.occluded);
-    image_.color().fill(0);
-    image_.color().bindImage(image::kColor);
+    // Ambient occlusion must shade the curves before they go over anything.
+    const Color backdrop = frame.features.occluded ? kNoColor : background.value_or(kNoColor);
+    image_.prepare(size, GL_RGBA8, frame.features.occluded);
+    image_.color().fill(packed(backdrop));
+    image_.color().bindImage(image::kColor, GL_R32UI);
     if (frame.features.occluded) {
-        image_.surface().bindImage(image::kSurface);
+        image_.surface().bindImage(image::kSurface, GL_R32F);
     }
     frame.buffers.bindDashPatterns();
     Features common = frame.features;
@@ -60,18 +64,20 @@ bool TileRasterizer::draw(const Frame& frame, Evaluator& evaluator) {
     common.tileGroups = context_.tuning.tileGroups.value_or(!context_.softwareDriver);
     for (const BinRegion& region : *regions) {
         const StripRanges strips = evaluate(frame, *region.plan, evaluator, common);
-        Demand demand = region.plan->total();
-        demand.lod = false;
-        Features features = withStyles(common, demand, vertexTexels(demand.traits.formats));
-        features.maxDegree = Features{}.maxDegree;
+        const Demand demand = region.plan->total();
+        const Features features = withStyles(common, demand, vertexTexels(demand.traits.formats)).forPieces();
         const ListRoom room(region, context_.limits);
-        lists_.begin(region, room, strips, spares, features);
+        lists_.begin(region, room, strips, {spares, backdrop}, features);
         for (std::size_t round = 0; round < room.rounds; ++round) {
             lists_.nextRound();
             blend(demand, features, room.spares > 0);
         }
     }
-    image_.show(frame, true, context_);
+    if (background) {
+        image_.replaceTarget(frame, *background, context_);
+    } else {
+        image_.show(frame, true, context_);
+    }
     return true;
 }
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include <cstddef>
-#include <span>
+#include <optional>
 
 #include "batten/render/evaluators/evaluator.h"
 #include "batten/render/rasterizers/curve_image.h"
@@ -18,7 +18,10 @@ public:
 
     /// Blends the curves over the bound framebuffer. It draws nothing, and returns false, if the
     /// frame is more than the driver's buffers hold.
-    [[nodiscard]] bool draw(const Frame& frame, Evaluator& evaluator);
+    ///
+    /// Given an opaque `background`, it replaces the viewport with the curves over that. Copying an
+    /// image takes a software driver a tenth of the time that blending it does.
+    [[nodiscard]] bool draw(const Frame& frame, Evaluator& evaluator, std::optional<Color> background);
 
     [[nodiscard]] std::size_t gpuBytes() const {
         return strips_.gpuBytes() + lists_.gpuBytes() + image_.gpuBytes();

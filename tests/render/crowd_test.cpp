@@ -70,7 +70,7 @@ TEST_P(Crowds, BlendInOrderOfDepthOnEveryPath) {
     const Crowd& crowd = GetParam();
     Random random(static_cast<std::uint64_t>(crowd.curves));
     const Scene scene = arcsOf(crowd, random);
-    const Camera camera{.projection = crowd.projection, .eye = {0.5, 0.3, 3.2}, .extent = {0, 2}, .fovDegrees = 35};
+    const Camera camera{.projection = crowd.projection, .eye = {0.5, 0.3, 3.2}, .fovDegrees = 35};
     RenderOptions options{.size = {88, 72}, .tolerance = 0.02, .background = {0, 0, 0, 0}};
     const TruePictures truth = truePictures(scene, Lens(camera, options.size), [&](std::size_t index) {
         return renderer().render(sceneOf(scene.curve(index), scene.info(index).style), camera, options);

@@ -5,6 +5,7 @@
 
 #include "batten/error.h"
 #include "batten/render/engine.h"
+#include "batten/tessellate/plan/planner.h"
 #include "support/gl_test.h"
 #include "support/minimum_limits.h"
 #include "support/pictures.h"

@@ -21,6 +21,7 @@ public:
         Facts facts = GlCanvas::facts();
         facts["backend"] = stats().backend;
         facts["segments"] = std::to_string(stats().segments);
+        facts["working_bytes"] = std::to_string(stats().workingMemory);
         facts["patch_bytes"] = std::to_string(stats().patchMemory);
         return facts;
     }

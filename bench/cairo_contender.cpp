@@ -1,38 +1,55 @@
 #include <cstdint>
 #include <stdexcept>
+#include <utility>
 #include <vector>
 
 #include <cairo.h>
 
-#include "batten/spline/bezier.h"
+#include "batten/io/svg/cubics.h"
 #include "contender.h"
 #include "projection.h"
 
 namespace batten::bench {
 namespace {
 
-/// The start of a curve, then three Bezier points for each segment.
-using Path = std::vector<glm::dvec4>;
-
-Path bezierPath(const CurveView& curve) {
-    Path path;
-    for (std::size_t span = 3; span < curve.points.size(); ++span) {
-        const detail::Bezier segment = detail::bezierSegment(curve, span, glm::dvec3(0));
-        path.insert(path.end(), segment.begin() + (path.empty() ? 0 : 1), segment.end());
+struct Path {
+    Path(const CurveView& curve, Style own) : style(std::move(own)), closed(curve.closed) {
+        for (std::size_t span = curve.order() - 1; span < curve.unrolledSize(); ++span) {
+            if (curve.isSegment(span)) {
+                append(detail::bezierSegment(curve, span, glm::dvec3(0)));
+            }
+        }
     }
-    return path;
-}
+
+    void append(const detail::Bezier& segment) {
+        if (points.empty()) {
+            points.emplace_back(detail::cartesian(segment.front()));
+            straight = segment.size() == 2;
+        }
+        if (straight) {
+            points.emplace_back(detail::cartesian(segment.back()));
+            return;
+        }
+        for (const auto& cubic : detail::svg::toCubics(segment, kTolerance / 10)) {
+            points.insert(points.end(), cubic.begin() + 1, cubic.end());
+        }
+    }
+
+    Style style;
+    bool closed;
+    bool straight = false;
+    std::vector<glm::dvec2> points;  ///< the start, then one for each line or three for each cubic
+};
 
 class CairoContender final : public Contender {
 public:
     explicit CairoContender(const Scene& scene) {
         for (std::size_t i = 0; i < scene.size(); ++i) {
-            paths_.push_back(bezierPath(scene.curve(i)));
+            paths_.emplace_back(scene.curve(i), scene.info(i).style);
         }
         cairo_set_tolerance(cairo_.get(), kTolerance);
-        cairo_set_line_width(cairo_.get(), 2);
         // The quickest settings, with a stroke for each curve. Fast anti-aliasing takes 16 samples
-        // a pixel, and joins do not show on smooth curves.
+        // a pixel, joins do not show on smooth curves, and caps are butt.
         cairo_set_antialias(cairo_.get(), CAIRO_ANTIALIAS_FAST);
         cairo_set_line_join(cairo_.get(), CAIRO_LINE_JOIN_MITER);
     }
@@ -45,16 +62,14 @@ public:
         cairo_t* cairo = cairo_.get();
         cairo_set_source_rgb(cairo, 0, 0, 0);
         cairo_paint(cairo);
-        cairo_set_source_rgb(cairo, 1, 1, 1);
         for (const Path& path : paths_) {
-            const glm::dvec4 start = toPixels * path.front();
-            cairo_move_to(cairo, start.x, start.y);
-            for (std::size_t i = 1; i < path.size(); i += 3) {
-                const glm::dvec4 a = toPixels * path[i];
-                const glm::dvec4 b = toPixels * path[i + 1];
-                const glm::dvec4 c = toPixels * path[i + 2];
-                cairo_curve_to(cairo, a.x, a.y, b.x, b.y, c.x, c.y);
-            }
+            trace(path, toPixels);
+            // A unit of the scene is a pixel, to within the camera's small moves.
+            const Style& style = path.style;
+            const Color color = style.color.value_or(Color{255, 255, 255});
+            cairo_set_source_rgb(cairo, color.r / 255.0, color.g / 255.0, color.b / 255.0);
+            cairo_set_line_width(cairo, style.width);
+            cairo_set_dash(cairo, style.dashes.data(), static_cast<int>(style.dashes.size()), 0);
             cairo_stroke(cairo);
         }
         cairo_surface_flush(surface_.get());
@@ -79,6 +94,25 @@ public:
     }
 
 private:
+    void trace(const Path& path, const glm::dmat4& toPixels) const {
+        cairo_t* cairo = cairo_.get();
+        const auto at = [&](std::size_t i) { return toPixels * glm::dvec4(path.points[i], 0, 1); };
+        cairo_move_to(cairo, at(0).x, at(0).y);
+        for (std::size_t i = 1; i < path.points.size(); i += path.straight ? 1 : 3) {
+            const glm::dvec4 a = at(i);
+            if (path.straight) {
+                cairo_line_to(cairo, a.x, a.y);
+            } else {
+                const glm::dvec4 b = at(i + 1);
+                const glm::dvec4 c = at(i + 2);
+                cairo_curve_to(cairo, a.x, a.y, b.x, b.y, c.x, c.y);
+            }
+        }
+        if (path.closed) {
+            cairo_close_path(cairo);
+        }
+    }
+
     std::vector<Path> paths_;
     std::vector<std::uint32_t> pixels_ = std::vector<std::uint32_t>(std::size_t{kSize.x} * kSize.y);
     std::unique_ptr<cairo_surface_t, decltype(&cairo_surface_destroy)> surface_{

@@ -12,13 +12,12 @@ from pathlib import Path
 
 import pictures
 import report
-from targets import CONTENDERS, Contender, Result
+from targets import BY_NAME, CONTENDERS, Contender, Result, Vtk
 from timing import BUILD, positive
 from worker import BenchError, Worker
 
 HERE = Path(__file__).resolve().parent
 PROGRAM = str(BUILD / "bench" / "batten_contender")
-BY_NAME = {contender.name: contender for contender in CONTENDERS}
 
 
 def contenders_named(text: str) -> list[Contender]:
@@ -47,10 +46,10 @@ def progress(message: str) -> None:
 
 
 def start(contender: Contender) -> Worker:
-    if contender.vtk:
+    if isinstance(contender.program, Vtk):
         script = [sys.executable, str(HERE / "vtk_contender.py")]
-        return Worker(contender.name, [*script, PROGRAM, *map(str, contender.vtk)])
-    return Worker(contender.name, [PROGRAM, contender.name])
+        return Worker(contender.name, [*script, PROGRAM, contender.name])
+    return Worker(contender.name, [PROGRAM, contender.program or contender.name, contender.scene])
 
 
 def collect(worker: Worker, frame: int, folder: Path, result: Result) -> None:

@@ -18,7 +18,7 @@ inline constexpr double kTolerance = 0.25;
 
 using Facts = std::map<std::string, std::string>;
 
-/// One way to draw one scene of open uniform cubics: in white on black, unless they have colours.
+/// One way to draw one scene: in white on black, unless its curves have colours.
 class Contender {
 public:
     Contender() = default;
@@ -43,7 +43,7 @@ public:
 /// The same with its shaders compiled, but meeting the scene for the first time in every frame.
 [[nodiscard]] std::unique_ptr<Contender> firstFrameContender(Scene scene, RenderOptions options);
 
-/// Cubic Beziers, 2 px wide and anti-aliased.
+/// Cubic Beziers, anti-aliased, with the colours, widths in pixels and dashes of a flat scene.
 [[nodiscard]] std::unique_ptr<Contender> cairoContender(const Scene& scene);
 
 /// 100 steps a segment on the CPU, uploaded each frame and drawn as aliased lines of 1 px.

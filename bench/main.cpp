@@ -5,6 +5,7 @@
 //   facts        answers with NAME=VALUE pairs between tabs
 //
 // Under the name "polylines" it serves the VTK contender instead, with the curves and the cameras.
+// Its second argument names the lab's scene that it draws.
 #include <chrono>
 #include <cstdio>
 #include <exception>
@@ -30,8 +31,8 @@ Scene strands(std::size_t factor = 1) {
     return lab::strands(factor * kSegments);
 }
 
-Camera cameraAt(const std::string& frame) {
-    return lab::nudged(lab::strandsCamera(), kSize, std::stoi(frame));
+Camera cameraAt(const lab::Workload& workload, const std::string& frame) {
+    return lab::nudged(workload.camera, kSize, std::stoi(frame));
 }
 
 RenderOptions smooth() {
@@ -54,15 +55,17 @@ std::unique_ptr<Contender> inColor(RenderOptions options) {
     return battenContender(colored(strands()), std::move(options));
 }
 
-std::unique_ptr<Contender> contenderNamed(const std::string& name) {
+/// All but "batten" and "cairo" draw a variation on the strands.
+std::unique_ptr<Contender> contenderNamed(const std::string& name, const lab::Workload& workload) {
     const std::map<std::string, std::function<std::unique_ptr<Contender>()>> contenders{
+        {"batten", [&] { return battenContender(workload.scene, workload.options); }},
+        {"cairo", [&] { return cairoContender(workload.scene); }},
         {"auto-2px", [] { return battenContender(strands(), smooth()); }},
         {"auto-1px", [] { return battenContender(strands(), hairline("auto")); }},
         {"compute-1px", [] { return battenContender(strands(), hairline("compute")); }},
         {"tess-1px", [] { return battenContender(strands(), hairline("tess")); }},
         {"colors-2px", [] { return inColor(smooth()); }},
         {"colors-1px", [] { return inColor(hairline("auto")); }},
-        {"cairo", [] { return cairoContender(strands()); }},
         {"textbook", [] { return textbookContender(strands()); }},
         {"refined", [] { return battenContender(refined(strands(), 10), smooth()); }},
         {"surrounded",
@@ -93,9 +96,9 @@ void serve(const Answers& answers) {
     }
 }
 
-void serveContender(Contender& contender) {
+void serveContender(Contender& contender, const lab::Workload& workload) {
     const auto draw = [&](const std::string& frame) {
-        const Camera camera = cameraAt(frame);
+        const Camera camera = cameraAt(workload, frame);
         contender.prepare(camera);
         const auto start = std::chrono::steady_clock::now();
         contender.draw(camera);
@@ -121,23 +124,32 @@ std::string coordinates(const glm::dvec3& point) {
     return fmt::format("{} {} {} ", point.x, point.y, point.z);
 }
 
-void servePolylines() {
-    const auto polylines = [](const std::string& /*none*/) {
-        const Scene scene = strands();
-        std::string line;
-        for (std::size_t i = 0; i < scene.size(); ++i) {
-            // A unit of the scene is a pixel.
-            for (const glm::dvec3& vertex : sparsePolyline(scene.curve(i), kTolerance)) {
-                line += coordinates(vertex);
-            }
-            line += '\t';
+/// The line has each curve between tabs: its colour, and then its vertices.
+std::string polylinesOf(const lab::Workload& workload, int chords) {
+    std::string line;
+    for (std::size_t i = 0; i < workload.scene.size(); ++i) {
+        const Color color = workload.scene.info(i).style.color.value_or(Color{255, 255, 255});
+        line += coordinates({color.r, color.g, color.b});
+        const CurveView curve = workload.scene.curve(i);
+        // A unit of a scene that is seen from above is a pixel.
+        for (const glm::dvec3& vertex :
+             chords > 0 ? evenPolyline(curve, chords) : sparsePolyline(curve, kTolerance)) {
+            line += coordinates(vertex);
         }
-        return line;
+        line += '\t';
+    }
+    return line;
+}
+
+void servePolylines(const lab::Workload& workload) {
+    const auto polylines = [&](const std::string& chords) {
+        return polylinesOf(workload, std::stoi(chords));
     };
-    const auto camera = [](const std::string& frame) {
-        const Camera moved = cameraAt(frame);
+    const auto camera = [&](const std::string& frame) {
+        const Camera moved = cameraAt(workload, frame);
+        const bool parallel = moved.projection == Projection::Orthographic;
         return coordinates(moved.eye) + coordinates(moved.target) + coordinates(moved.up) +
-               fmt::format("{}", moved.extent.y);
+               fmt::format("{} {}", moved.extent.y, parallel ? 0 : moved.fovDegrees);
     };
     const auto size = [](const std::string& /*none*/) {
         return fmt::format("{} {}", kSize.x, kSize.y);
@@ -150,16 +162,17 @@ void servePolylines() {
 
 int main(int argc, char** argv) {
     using namespace batten::bench;
-    if (argc != 2) {
-        std::fputs("Usage: batten_contender NAME, which bench/run does for you\n", stderr);
+    if (argc != 3) {
+        std::fputs("Usage: batten_contender NAME SCENE, which bench/run does for you\n", stderr);
         return 2;
     }
     try {
         const std::string name = argv[1];
+        const batten::lab::Workload workload = batten::lab::workload(argv[2]);
         if (name == "polylines") {
-            servePolylines();
+            servePolylines(workload);
         } else {
-            serveContender(*contenderNamed(name));
+            serveContender(*contenderNamed(name, workload), workload);
         }
         return 0;
     } catch (const std::exception& error) {

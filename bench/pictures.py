@@ -12,6 +12,8 @@ from worker import BenchError
 Coverage = NDArray[np.float64]
 
 LEAST_CORRELATION = 0.9
+# Where the peer lights or blends in its own way. Unrelated curves give 0.
+LEAST_CORRELATION_OF_SHAPES = 0.5
 # OpenGL lights one pixel a row or column of an aliased line, on average 0.9 of its true area.
 MOST_INK_ERROR = 0.15
 LEAST_INK = 0.25  # of the picture, for the scenes that are denser than strands
@@ -55,9 +57,10 @@ def check(contender: Contender, folder: Path) -> dict[str, float]:
         reference = coverage(folder / f"{contender.like}.png")
         likeness = {"correlation": correlation(picture, reference),
                     "ink": float(picture.sum() / max(reference.sum(), 1))}
-        require(likeness["correlation"] >= LEAST_CORRELATION,
+        least = LEAST_CORRELATION if contender.same_shades else LEAST_CORRELATION_OF_SHAPES
+        require(likeness["correlation"] >= least,
                 f"has a correlation of only {likeness['correlation']:.2f} with {contender.like}")
-        require(abs(likeness["ink"] - 1) <= MOST_INK_ERROR,
+        require(not contender.same_shades or abs(likeness["ink"] - 1) <= MOST_INK_ERROR,
                 f"has {likeness['ink']:.2f} times the ink of {contender.like}")
     require(soft == contender.antialiased, "is anti-aliased" if soft else "is not anti-aliased")
     return likeness

@@ -12,17 +12,6 @@ namespace {
 
 constexpr int kSamplesPerSegment = 32;
 
-std::vector<glm::dvec3> denseSamples(const CurveView& curve) {
-    std::vector<glm::dvec3> samples;
-    for (std::size_t span = curve.order() - 1; span < curve.unrolledSize(); ++span) {
-        const detail::Bezier segment = detail::bezierSegment(curve, span, glm::dvec3(0));
-        for (int i = samples.empty() ? 0 : 1; i <= kSamplesPerSegment; ++i) {
-            samples.push_back(detail::cartesian(segment(1.0 * i / kSamplesPerSegment)));
-        }
-    }
-    return samples;
-}
-
 bool chordFits(std::span<const glm::dvec3> samples, double tolerance) {
     const glm::dvec2 chord(samples.back() - samples.front());
     return std::ranges::all_of(samples, [&](const glm::dvec3& sample) {
@@ -34,8 +23,19 @@ bool chordFits(std::span<const glm::dvec3> samples, double tolerance) {
 
 }  // namespace
 
+std::vector<glm::dvec3> evenPolyline(const CurveView& curve, int chords) {
+    std::vector<glm::dvec3> samples;
+    for (std::size_t span = curve.order() - 1; span < curve.unrolledSize(); ++span) {
+        const detail::Bezier segment = detail::bezierSegment(curve, span, glm::dvec3(0));
+        for (int i = samples.empty() ? 0 : 1; i <= chords; ++i) {
+            samples.push_back(detail::cartesian(segment(1.0 * i / chords)));
+        }
+    }
+    return samples;
+}
+
 std::vector<glm::dvec3> sparsePolyline(const CurveView& curve, double tolerance) {
-    const std::vector<glm::dvec3> samples = denseSamples(curve);
+    const std::vector<glm::dvec3> samples = evenPolyline(curve, kSamplesPerSegment);
     std::vector<glm::dvec3> vertices{samples.front()};
     for (std::span rest(samples); rest.size() > 1;) {
         std::size_t count = 2;

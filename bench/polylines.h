@@ -11,4 +11,7 @@ namespace batten::bench {
 /// it can, across knots too, which takes fewer vertices than any bound for a segment.
 [[nodiscard]] std::vector<glm::dvec3> sparsePolyline(const CurveView& curve, double tolerance);
 
+/// With `chords` even steps in each segment, for a camera that may be anywhere.
+[[nodiscard]] std::vector<glm::dvec3> evenPolyline(const CurveView& curve, int chords);
+
 }  // namespace batten::bench

@@ -64,7 +64,7 @@ def as_text(results: Results) -> str:
     if is_software(results):
         parts.append("This is a software driver. The figures say little about a hardware GPU.")
     if targets := measured(results):
-        parts.append(table(["On strands, camera moving", "Target", "Measured", ""],
+        parts.append(table(["With the camera moving", "Target", "Measured", ""],
                            [target_row(*row) for row in targets]))
     parts.append(table(["Contender", "Draws", "Median ms", "Range", "With"],
                        [[each.name, each.description, *time_cells(results[each.name].milliseconds),

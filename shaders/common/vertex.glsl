@@ -8,8 +8,8 @@ struct Vertex {
     uint color;
     uint curve;
     uint format;  // with its count of detail texels and its kind of end in the top bits
-    // A dashed curve's pattern. Otherwise, for tiles, its colour with the light or the colour map
-    // applied, and for a hairline on quads, how far its end is moved out.
+    // A dashed curve's pattern. Otherwise, for tiles, its heading and its colour with the light or
+    // the colour map applied; and for a hairline on quads, how far its end is moved out.
     uint extra;
     // Only where RICH. Directions are unit vectors in view space, or zero where there is none.
     vec3 tangent;

@@ -1,4 +1,5 @@
 // Evaluates the vertices of the segment in hand. Twin: evaluate_vertex.cpp.
+#include "heading.glsl"
 #include "segment.glsl"
 #include "steps.glsl"
 #include "vertex.glsl"
@@ -95,20 +96,20 @@ vec3 endTangent(bool atStart) {
     return unit(atStart ? leg : -leg);
 }
 
-void addDetail(inout Vertex v, inout uint kind, Steps steps, uint i, float t, vec4 point) {
-    uint format = v.format;
-    vec4 first = bernstein(segment.points, t, 1);
-    vec3 velocity = (first.xyz - first.w * point.xyz / point.w) / point.w;
-    // Below this, rounding sets the direction, and the next segment might see another.
-    bool stalled = length(velocity) <= 1e-4 * length(point.xyz) / point.w;
-    v.tangent = unit(velocity);
+// Where the curve stands still, rounding sets its direction, and the next segment might see another.
+bool stalls(vec4 point, vec3 velocity) {
+    return length(velocity) <= 1e-4 * length(point.xyz) / point.w;
+}
 
+void addDetail(inout Vertex v, inout uint kind, Steps steps, uint i, float t, vec4 point, vec4 first,
+               vec3 velocity) {
+    uint format = v.format;
     bool atEnd = i == 0u || i == steps.count;
     if (VERTEX_TEXELS > 4 && atEnd && has(format, kSharp)) {
         uint tangents = tangentsStart() + 3u * segment.place;
         v.tangent = unit(segment.toView * heapAt(tangents + (i == 0u ? 0u : 1u)).xyz);
         v.nextTangent = unit(segment.toView * heapAt(tangents + 2u).xyz);
-    } else if (atEnd && stalled) {
+    } else if (atEnd && stalls(point, velocity)) {
         kind = kRoundEnd;
         v.tangent = endTangent(i == 0u);
     }
@@ -164,8 +165,16 @@ Vertex evaluateVertex(Steps steps, uint i) {
                       chunk.format, chunk.dashPattern, vec3(0.0), 0.0, vec3(0.0), 0.0, vec3(0.0),
                       chunk.miterLimit);
     uint kind = i == 0u ? startKind() : i == steps.count ? finishKind() : kSmoothEnd;
+    vec4 first = bernstein(segment.points, t, 1);
+    vec3 velocity = (first.xyz - first.w * point.xyz / point.w) / point.w;
+    v.tangent = unit(velocity);
     if (RICH) {
-        addDetail(v, kind, steps, i, t, point);
+        addDetail(v, kind, steps, i, t, point, first, velocity);
+    }
+    if (TILED && !has(v.format, kNoHeading)) {
+        vec2 heading = onScreen(v, v.tangent);
+        v.extra = packHeading(heading);
+        kind = kind == kSmoothEnd && (heading == vec2(0.0) || stalls(point, velocity)) ? kRoundEnd : kind;
     }
     v.format |= kind << kEndShift | uint(VERTEX_TEXELS - 2) << kDetailShift;
     if (HAIRLINES && kind == kRoundEnd) {

@@ -1,5 +1,6 @@
 // Stores a vertex. For tiles it first works out once what many tiles would need.
 #include "color.glsl"
+#include "heading.glsl"
 #include "stored_reach.glsl"
 #include "strips.glsl"
 
@@ -11,7 +12,8 @@ uint bakedColor(Vertex v) {
 
 void storeVertex(uint texel, Vertex v) {
     if (TILED && RICH) {
-        v.extra = has(v.format, kDashed) ? v.extra : LIT || MAPPED ? bakedColor(v) : v.color;
+        uint color = LIT || MAPPED ? bakedColor(v) : v.color;
+        v.extra |= has(v.format, kDashed) ? 0u : color & ~kHeadingMask;
         v.format |= kStoresReach ? reachBits(v) : 0u;
     }
     PackedVertex p = packVertex(v);

@@ -2,7 +2,7 @@
 // Finds the nearest and the farthest depth around each cell, and the light that reaches each.
 #include "occlusion.glsl"
 
-layout(local_size_x = 8, local_size_y = 8) in;
+layout(local_size_x = 64) in;
 layout(rgba32f, binding = 0) writeonly uniform image2D result;
 
 // The mean sine of the angle at which a cell's samples rise above a depth.

@@ -2,7 +2,7 @@
 // Takes four depths from each cell.
 #include "occlusion.glsl"
 
-layout(local_size_x = 8, local_size_y = 8) in;
+layout(local_size_x = 64) in;
 layout(rgba32f, binding = 0) writeonly uniform image2D result;
 
 // A rotated grid, which meets level and upright strands in four places.

@@ -2,7 +2,7 @@
 // As show.frag, but in the tiles' own image and over a background. One invocation a square.
 #include "occlusion.glsl"
 
-layout(local_size_x = 8, local_size_y = 8) in;
+layout(local_size_x = 64) in;
 layout(r32ui, binding = 0) uniform uimage2D colorImage;
 layout(r32f, binding = 1) readonly uniform image2D surfaceImage;
 layout(location = 1) uniform uint background;

@@ -3,7 +3,7 @@
 // depths, and for each end of it the light at the four centres.
 #include "occlusion.glsl"
 
-layout(local_size_x = 8, local_size_y = 8) in;
+layout(local_size_x = 64) in;
 layout(rgba32ui, binding = 0) writeonly uniform uimage2D result;
 
 void main() {

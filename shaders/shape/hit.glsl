@@ -15,6 +15,12 @@ float coverageAt(float outside) {
     return frame.antialias ? clamp(0.5 - outside, 0.0, 1.0) : step(outside, 0.0);
 }
 
+// A pixel's true share of a curve falls off over the curve's own width, where that is under a pixel.
+// Any steeper than this, and the ink of a diagonal would depend on where it falls.
+float edgeSharpness(float radius) {
+    return 1.0 / clamp(2.0 * radius, 0.6, 1.0);
+}
+
 // The fraction along a chord of the point nearest to `offset`, which counts from its start.
 float footOn(vec2 chord, vec2 offset) {
     return clamp(dot(offset, chord) / max(dot(chord, chord), 1e-20), 0.0, 1.0);

@@ -66,7 +66,8 @@ Hit hitStroke(Vertex a, Vertex b, vec2 pixel) {
     float growth = drawnRadius(b) - drawnRadius(a);
     float t =
         TAPERED && !has(a.format, kSharp) ? nearestDisc(chord, offset, growth) : footOn(chord, offset);
-    float coverage = coverageAt(distance(offset, t * chord) - (drawnRadius(a) + t * growth));
+    float outside = distance(offset, t * chord) - (drawnRadius(a) + t * growth);
+    float coverage = coverageAt(outside * edgeSharpness(mix(a.radius, b.radius, t)));
 
     if (TRIMMED) {
         vec2 direction = chordDirection(a, b);

@@ -91,9 +91,10 @@ Hit hitTube(Vertex a, Vertex b, vec2 pixel) {
     float entry = min(entryAt(s, t), sphere.z);  // a ray in the fringe grazes the silhouette
     float depth = (centre.z + entry) * ray.z / scale;
     vec3 normal = unit(axes * (vec3(0.0, 0.0, entry) - sphere));
-    float coverage = coverageAt(outside / mix(pixelSize.x, pixelSize.y, nearest));
+    float sharpness = edgeSharpness(mix(a.radius, b.radius, nearest));
+    float coverage = coverageAt(sharpness * outside / mix(pixelSize.x, pixelSize.y, nearest));
     // A neighbour stands in only for as much of the pixel as the shared sphere covers.
-    float sphereCoverage = coverageAt((length(sphere.xy) - (s.radius + t * s.growth)) /
+    float sphereCoverage = coverageAt(sharpness * (length(sphere.xy) - (s.radius + t * s.growth)) /
                                       mix(pixelSize.x, pixelSize.y, t));
     // The near plane clips centre lines only. From inside, a tube is not seen.
     if ((frame.perspective && depth <= 0.0) ||

@@ -35,6 +35,7 @@ void main() {
     if (index >= strips.y || strip.pieces == 0u) {
         return;
     }
+    uint share = groupIndex() * kShares / ((strips.y + kGroupSize - 1u) / kGroupSize);
     int rowStep = int(gl_NumWorkGroups.z);
     uint texel = strip.firstTexel;
     vec4 a = uintBitsToFloat(vertexTexel(texel));
@@ -42,8 +43,7 @@ void main() {
     do {
         uint next = texel + texelsOf(format);
         vec4 b = uintBitsToFloat(vertexTexel(next));
-        // Within a strip a piece always goes on, and only its reach may differ.
-        uint nextFormat = kStoresReach ? vertexTexel(next + 1u).z : bitfieldInsert(format, kSmoothEnd, kEndShift, 2);
+        uint nextFormat = kStoresReach ? vertexTexel(next + 1u).z : format;
         Footprint f = footprintOf(a, b, uvec2(format, nextFormat), kBinSide * region.origin);
         vec2 depths = vec2(screenDepth(a.z), screenDepth(b.z));
         bool solid = (TUBES || RIBBONS) && has(format, kTube | kOriented);
@@ -61,7 +61,7 @@ void main() {
             }
             uint own = uint(bin.y * region.size.x + bin.x);
             if (bin.x <= lastColumn && own >= wanted.x && own < wanted.y) {
-                uint entry = atomicAdd(bins[own].cursor, 1u);
+                uint entry = atomicAdd(cursors[cursorOf(share, own)], 1u);
                 if (!counting) {
                     entryWords[entry] = uvec2(keyIn(bin, f, depths, solid), texel);
                 }

@@ -19,8 +19,11 @@ const uint kShadedKernel = 1u;
 const uint kGeneralKernel = 2u;
 const uint kKernels = 3u;
 
+// The strips are listed in this many shares, each with its own cursors, so that a CPU's cores do not
+// fight over them.
+const uint kShares = 4u;
+
 struct Bin {
-    uint cursor;  // counts its entries, and from its round on says where the next one goes
     uint count;
     uint firstBlock;
     uint firstSpare;          // of the squares that its later parts are blended into
@@ -38,6 +41,9 @@ layout(std430, binding = 2) buffer Control {
     uint endBin;
     Bin bins[];
 };
+
+// A cursor counts a share's entries in a bin, and from the bin's round on says where the next goes.
+layout(std430, binding = 5) buffer Cursors { uint cursors[]; };
 
 // An entry is a key, which grows with depth, and the first texel of a piece. The buffer has two
 // halves for the merges to go between. The sorted lists end in the first, and the masks in the other.
@@ -65,6 +71,10 @@ layout(std140, binding = 1) uniform RegionBlock {
 };
 
 Region region = sentRegion;  // see layout.glsl
+
+uint cursorOf(uint share, uint bin) {
+    return share * uint(region.size.x * region.size.y) + bin;
+}
 
 ivec2 spareCorner(uint spare) {
     return kBinSide *

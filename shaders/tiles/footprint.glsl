@@ -18,16 +18,24 @@ Footprint footprintOf(vec4 a, vec4 b, uvec2 formats, ivec2 origin) {
     f.chord = b.xy - a.xy;
     f.reach = max(storedReach(formats.x, a.w), storedReach(formats.y, b.w));
     f.run = f.chord.x / (abs(f.chord.y) < 1e-3 ? 1e-3 : f.chord.y);
-    float secant = sqrt(1.0 + f.run * f.run);
-    f.halfWidth = (f.reach + 2e-3) * secant;
-
-    // Where a plain stroke goes on, the disc that ends the piece before covers what lies behind.
-    bool goesOn = !HAIRLINES && formats.x >> kEndShift == kSmoothEnd && texelsOf(formats.x) == 2u;
-    float ahead = HAIRLINES ? 2.0 * f.reach : f.reach;
-    vec2 behind = goesOn ? vec2(1.0, abs(f.run)) * (f.reach / secant) + 0.01 : vec2(ahead);
-    f.low = f.start + min(-behind, f.chord - ahead);
-    f.high = f.start + max(behind, f.chord + ahead);
+    f.halfWidth = (f.reach + 2e-3) * sqrt(1.0 + f.run * f.run);
+    float margin = HAIRLINES ? 2.0 * f.reach : f.reach;
+    f.low = f.start + min(f.chord, 0.0) - margin;
+    f.high = f.start + max(f.chord, 0.0) + margin;
     return f;
+}
+
+// Narrows the box to what a piece paints when its ends are cut. See overhangs().
+void cutEnds(inout Footprint f, vec2 overhang) {
+    vec2 along = f.chord * inversesqrt(max(dot(f.chord, f.chord), 1e-12));
+    vec2 across = f.reach * abs(along.yx) + 0.02;
+    overhang = min(overhang, f.reach);
+    vec2 start = f.start - overhang.x * along;
+    vec2 end = f.start + f.chord + overhang.y * along;
+    if (dot(along, along) > 0.5) {
+        f.low = max(f.low, min(start, end) - across);
+        f.high = min(f.high, max(start, end) + across);
+    }
 }
 
 // Of the squares of `side` pixels, those from 0 to `last` that hold a pixel from x.x to x.y.

@@ -3,6 +3,7 @@
 #include "bins.glsl"
 #include "depth.glsl"
 #include "fragment.glsl"
+#include "heading.glsl"
 #include "host.glsl"
 #include "image.glsl"
 #include "layers.glsl"
@@ -15,13 +16,19 @@ const float kSteepest = 4.0;
 struct Piece {
     Vertex a;
     Vertex b;
+    vec2 limits;  // of the dot product of the chord with a pixel's offset
 };
 
 ivec2 texel;
 
 Piece loadPiece(uint first, ivec2 corner) {
     Vertex a = unpackVertex(fetchVertex(first));
-    return Piece(a, unpackVertex(fetchVertex(first + texelsOf(a.format))));
+    Vertex b = unpackVertex(fetchVertex(first + texelsOf(a.format)));
+    vec2 chord = b.pixel - a.pixel;
+    vec2 past = overhangs(chord, max(drawnRadius(a), drawnRadius(b)) + 0.5, b.radius - a.radius,
+                          uvec2(a.format, b.format), uvec2(a.extra, b.extra));
+    vec2 limits = vec2(-past.x, past.y + length(chord)) * length(chord);
+    return Piece(a, b, has(a.format, kTube) ? vec2(-1e30, 1e30) : limits);
 }
 
 // A stroke's pieces overlap for a radius past their joint, and a steep one is at another depth by then.
@@ -35,6 +42,8 @@ float thicknessOf(Vertex a, Vertex b, float depth) {
 void blend(Piece piece) {
     vec2 pixel = vec2(texel) + 0.5 + frame.tileOrigin;
     Fragment f = fragmentOf(piece.a, piece.b, pixel);
+    float along = dot(pixel - piece.a.pixel, piece.b.pixel - piece.a.pixel);
+    f.color.a = along < piece.limits.x || along > piece.limits.y ? 0.0 : f.color.a;
     if (!(showsInHost(texel, f.centreDepth, f.depth, f.color.a) && f.color.a >= kInvisible)) {
         return;
     }

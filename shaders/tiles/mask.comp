@@ -3,6 +3,7 @@
 // tile needs. A tile's list is then a string of bits, already in order, that took no atomics to make.
 #include "bins.glsl"
 #include "footprint.glsl"
+#include "heading.glsl"
 
 layout(local_size_x = 64) in;
 
@@ -64,10 +65,15 @@ void main() {
         uint texel = fetchEntry(index * kBlockSize + i).y;
         uvec4 aStyle = vertexTexel(texel + 1u);
         uint next = texel + texelsOf(aStyle.z);
-        uint bFormat = kStoresReach ? vertexTexel(next + 1u).z : aStyle.z;
+        uvec4 bStyle = vertexTexel(next + 1u);
         vec4 a = uintBitsToFloat(vertexTexel(texel));
         vec4 b = uintBitsToFloat(vertexTexel(next));
-        uvec2 tiles = tilesOf(footprintOf(a, b, uvec2(aStyle.z, bFormat), corner));
+        uvec2 formats = uvec2(aStyle.z, bStyle.z);
+        Footprint f = footprintOf(a, b, formats, corner);
+        if (!HAIRLINES && !(TUBES && has(aStyle.z, kTube))) {
+            cutEnds(f, overhangs(f.chord, f.reach, TAPERED ? b.w - a.w : 0.0, formats, uvec2(aStyle.w, bStyle.w)));
+        }
+        uvec2 tiles = tilesOf(f);
         uint kernel = kernelFor(texel, a, b, aStyle);
         for (uint each = 0u; each < kKernels; ++each) {
             needs[each] |= kernel >= each ? tiles : uvec2(0u);

@@ -29,12 +29,26 @@ void writeCommands(uint start) {
     endBin = end;
 }
 
+uint countOf(uint bin) {
+    uint count = 0u;
+    for (uint share = 0u; share < kShares; ++share) {
+        count += cursors[cursorOf(share, bin)];
+    }
+    return count;
+}
+
+void startCursors(uint bin, uint entry) {
+    for (uint share = 0u; share < kShares; ++share) {
+        entry += atomicExchange(cursors[cursorOf(share, bin)], entry);
+    }
+}
+
 void main() {
     uint start = endBin;
     uint binCount = uint(region.size.x * region.size.y);
-    uint share = (binCount - start + kGroupSize - 1u) / kGroupSize;
-    uint first = start + gl_LocalInvocationID.x * share;
-    uint last = min(first + share, binCount);
+    uint each = (binCount - start + kGroupSize - 1u) / kGroupSize;
+    uint first = start + gl_LocalInvocationID.x * each;
+    uint last = min(first + each, binCount);
     if (gl_LocalInvocationID.x == 0u) {
         end = binCount;
         blocks = longest = spares = 0u;
@@ -42,16 +56,16 @@ void main() {
 
     uint mine = 0u;
     for (uint bin = first; bin < last; ++bin) {
-        mine += blocksFor(bins[bin].cursor);
+        mine += blocksFor(countOf(bin));
     }
     uint offset = prefixSum(mine) - mine;
     for (uint bin = first; bin < last; ++bin) {
-        uint count = bins[bin].cursor;
+        uint count = countOf(bin);
         if (offset + blocksFor(count) > region.blockRoom) {
             atomicMin(end, bin);
             break;
         }
-        bins[bin].cursor = halfBefore(mergesFor(count)) + offset * kBlockSize;
+        startCursors(bin, halfBefore(mergesFor(count)) + offset * kBlockSize);
         bins[bin].count = count;
         bins[bin].firstBlock = offset;
         if (partsFor(count) > 1u) {

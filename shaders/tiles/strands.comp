@@ -38,14 +38,14 @@ ivec2 placeOf(int pixel) {
 float coverageOf(Piece piece, vec2 offset, out float t) {
     float foot = dot(offset, piece.toFraction);
     t = clamp(foot, 0.0, 1.0);
+    bool within = foot >= piece.limits.x && foot <= piece.limits.y;
     if (HAIRLINES) {
         vec2 away = offset - foot * piece.chord;
         float above = away.x + away.y;
-        return float(above > -0.5 && above <= 0.5 && foot >= piece.limits.x && foot <= piece.limits.y);
+        return float(above > -0.5 && above <= 0.5 && within);
     }
     float outside = length(offset - t * piece.chord) - (piece.radius.x + t * piece.radius.y);
-    float sharpness = frame.antialias ? 1.0 : 1e20;
-    return clamp((frame.antialias ? 0.5 : 1.0) - outside * sharpness, 0.0, 1.0);
+    return within ? clamp((frame.antialias ? 0.5 : 1.0) - outside * piece.sharpness, 0.0, 1.0) : 0.0;
 }
 
 // Lights a tube's pixel, and returns how far its surface lies in front of the centre line.

@@ -1,5 +1,7 @@
 batten_add_library(lab
+    cad_sheet.cpp
     chart.cpp
+    flow.cpp
     line_set.cpp
     measure.cpp
     pixel_error.cpp

@@ -117,6 +117,12 @@ std::string toCsv(const Report& report) {
     for (const Row& row : report.rows) {
         Json fields = record(row);
         fields.update(setting(report));
+        // Programs may read the columns by place, so those that came later go last.
+        for (const char* key : {"rasterizer", "picked_rasterizer"}) {
+            const Json value = fields.at(key);
+            fields.erase(key);
+            fields[key] = value;
+        }
         std::vector<std::string> keys;
         std::vector<std::string> cells;
         for (const auto& [key, value] : fields.items()) {

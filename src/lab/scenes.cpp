@@ -14,6 +14,8 @@
 #include "batten/tessellate/plan/view.h"
 #include "gallery/dice.h"
 #include "gallery/turn.h"
+#include "lab/cad_sheet.h"
+#include "lab/flow.h"
 
 namespace batten::lab {
 namespace {
@@ -151,6 +153,50 @@ Workload moving(std::size_t segments, int degree) {
     return result;
 }
 
+Workload flowFibres(std::size_t segments, int degree) {
+    return flow(segments, degree, {.width = 2});
+}
+
+Workload flowTranslucent(std::size_t segments, int degree) {
+    return flow(segments, degree, {.color = Color{.a = 64}, .width = 2});
+}
+
+/// About half a pixel wide.
+Workload flowHair(std::size_t segments, int degree) {
+    return flow(segments, degree, {.width = 0.001, .widthUnit = WidthUnit::World});
+}
+
+Workload flowTubes(std::size_t segments, int degree) {
+    return flow(segments, degree,
+                {.shape = Shape::Tube, .width = 0.008, .widthUnit = WidthUnit::World});
+}
+
+Workload flowDense(std::size_t segments, int degree) {
+    return flow(segments, degree, {.width = 1});
+}
+
+Workload flowLit(std::size_t segments, int degree) {
+    Workload result = flowFibres(segments, degree);
+    result.options.strandLighting = result.options.ambientOcclusion = true;
+    return result;
+}
+
+/// The fibres, with the first in another style.
+Workload withOneOdd(std::size_t segments, int degree, Style style) {
+    Workload result = flowFibres(segments, degree);
+    style.color = result.scene.info(0).style.color;
+    result.scene.setStyle(0, style);
+    return result;
+}
+
+Workload flowOneDashed(std::size_t segments, int degree) {
+    return withOneOdd(segments, degree, {.dashes = {0.01, 0.01}});
+}
+
+Workload flowOneTube(std::size_t segments, int degree) {
+    return withOneOdd(segments, degree, {.shape = Shape::Tube, .width = 8});
+}
+
 struct Entry {
     std::string_view name;
     Workload (*build)(std::size_t segments, int degree);
@@ -166,6 +212,15 @@ constexpr std::array kWorkloads{
     Entry{"hair-tubes", hairTubes, 20'000},
     Entry{"deep-zoom", deepZoom},
     Entry{"moving", moving},
+    Entry{"flow-fibres", flowFibres},
+    Entry{"flow-translucent", flowTranslucent},
+    Entry{"flow-hair", flowHair},
+    Entry{"flow-tubes", flowTubes},
+    Entry{"flow-dense", flowDense, 1'000'000},
+    Entry{"flow-lit", flowLit},
+    Entry{"flow-one-dashed", flowOneDashed},
+    Entry{"flow-one-tube", flowOneTube},
+    Entry{"cad-sheet", cadSheet, 20'000},
 };
 
 }  // namespace
@@ -220,9 +275,9 @@ Workload workload(std::string_view name, const Recipe& recipe) {
     }
     const std::size_t segments = recipe.segments.value_or(entry->segments);
     const int degree = recipe.degree.value_or(entry->degree);
-    if (segments > kMaxSegments || degree < 1 || degree > kMaxDegree) {
+    if (segments == 0 || segments > kMaxSegments || degree < 1 || degree > kMaxDegree) {
         throw Error(
-            fmt::format("a scene has up to {} segments of degree 1 to {}, not {} of degree {}",
+            fmt::format("a scene has 1 to {} segments of degree 1 to {}, not {} of degree {}",
                         kMaxSegments, kMaxDegree, segments, degree));
     }
     return entry->build(segments, degree);

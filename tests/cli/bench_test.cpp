@@ -84,11 +84,11 @@ TEST_F(Bench, TheErrorShowsTooFewPieces) {
 }
 
 TEST_F(Bench, WhatABackEndLacksIsARowUnlessItIsTheOnlyTrial) {
-    EXPECT_THAT(column(csv("line.json --backend raster --style tube,stroke"), "failure"),
-                ElementsAre(HasSubstr("does not draw tubes"), ""));
+    EXPECT_THAT(column(csv("line.json --backend raster --rasterizer quads,tiles"), "failure"),
+                ElementsAre(HasSubstr("quads"), ""));
     EXPECT_THAT(column(csv("two.json --form matrix,bezier"), "failure"),
                 ElementsAre(HasSubstr("no matrix form"), ""));
-    expectFailure(1, "bench line.json --backend raster --style tube", "does not draw tubes");
+    expectFailure(1, "bench two.json --form matrix", "no matrix form");
 }
 
 TEST_F(Bench, WritesATableAndAChart) {
@@ -124,7 +124,8 @@ using AutoNote = test::Program;
 TEST_F(AutoNote, ComesOnlyWhenAutoHadTheChoice) {
     for (const std::string command : {"render -o a.png", "tessellate"}) {
         EXPECT_EQ(run(command + " line.json --size 64x64 --style tube").err,
-                  "batten: note: auto picked compute, because raster does not draw tubes\n");
+                  "batten: note: auto picked raster, because soft edges and translucent curves "
+                  "must blend in order of depth\n");
         EXPECT_THAT(run(command + " line.json --size 64x64 --backend cpu").err,
                     Not(HasSubstr("auto")));
     }

@@ -48,7 +48,8 @@ TEST(Workloads, FollowTheRecipeAndAreTheSameEachTime) {
             std::size_t segments = 0;
             for (std::size_t i = 0; i < scene.size(); ++i) {
                 segments += scene.curve(i).segmentCount();
-                EXPECT_EQ(scene.curve(i).degree, degree);
+                const bool lineOrCircle = name == "cad-sheet" && i != 1;
+                EXPECT_TRUE(lineOrCircle || scene.curve(i).degree == degree);
                 EXPECT_TRUE(std::ranges::equal(scene.curve(i).points, again.curve(i).points));
             }
             EXPECT_EQ(segments, 37U);

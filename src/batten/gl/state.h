@@ -13,7 +13,7 @@ namespace batten::detail::gl {
 /// The renderer binds nothing beyond these.
 inline constexpr GLuint kTextureUnits = 17;
 inline constexpr GLuint kImageUnits = 4;
-inline constexpr GLuint kStorageBindings = 5;
+inline constexpr GLuint kStorageBindings = 6;
 inline constexpr GLuint kUniformBindings = 2;
 
 [[nodiscard]] GLint integer(GLenum name);

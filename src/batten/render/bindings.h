@@ -28,6 +28,7 @@ inline constexpr unsigned kIndices = 3;
 inline constexpr unsigned kControl = 2;
 inline constexpr unsigned kEntries = 3;
 inline constexpr unsigned kItems = 4;
+inline constexpr unsigned kCursors = 5;
 }  // namespace binding
 
 /// Image units.

@@ -10,6 +10,7 @@
 #include "batten/error.h"
 #include "batten/gl/texture.h"
 #include "batten/render/main_memory.h"
+#include "batten/tessellate/plan/plan.h"
 
 namespace batten::detail {
 namespace {
@@ -54,9 +55,12 @@ void copyPart(const gl::Texture& texture, int margin, const Tile& part, Image& i
 
 Image drawPicture(const PictureLayout& layout, const std::function<void(const Tile&)>& drawTile) {
     Image image = blankImage(layout.size);
+    // Steps of whole bins give every pixel the list that it would have in one piece.
     const int room = std::min(layout.largestSide, kLargestTile) - 2 * layout.margin;
-    const glm::ivec2 tiles = (layout.size + room - 1) / room;
-    const glm::ivec2 step = (layout.size + tiles - 1) / tiles;
+    const int unit = std::min(kBinSide, room);
+    const glm::ivec2 units = (layout.size + unit - 1) / unit;
+    const glm::ivec2 tiles = (units + room / unit - 1) / (room / unit);
+    const glm::ivec2 step = glm::min((units + tiles - 1) / tiles * unit, layout.size);
 
     // Dividing by a small opacity would magnify the rounding of eight bits.
     const gl::Texture texture("picture", layout.opaque ? GL_RGBA8 : GL_RGBA16,

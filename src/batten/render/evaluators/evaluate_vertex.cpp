@@ -15,6 +15,15 @@ using namespace format;
 /// Below this share of a point's size, the rounding of floats sets a direction.
 constexpr double kStalled = 1e-4;
 
+bool stalls(const LocalMotion& motion) {
+    return glm::length(motion.velocity) <= kStalled * glm::length(motion.position);
+}
+
+void roundOff(VertexRecord& vertex) {
+    static_assert(End{} == End::Round);
+    vertex.format &= ~(3U << kEndShift);
+}
+
 glm::dvec2 project(const glm::dvec3& point, const FrameBlock& frame) {
     return glm::dvec2(frame.focal) * glm::dvec2(point) / (frame.perspective != 0 ? point.z : 1);
 }
@@ -32,11 +41,31 @@ void addTangents(const ViewSegment& segment, const Steps& steps, std::span<Verte
             if (sharp) {
                 vertices[i].tangent = stored(i == 0 ? 0 : 1);
                 vertices[i].nextTangent = stored(2);
-            } else if (glm::length(motion.velocity) <= kStalled * glm::length(motion.position)) {
-                vertices[i].format &= ~(3U << kEndShift);  // End::Round
+            } else if (stalls(motion)) {
+                roundOff(vertices[i]);
                 vertices[i].tangent = i == 0 ? startTangent(segment.points, kStalled)
                                              : finishTangent(segment.points, kStalled);
             }
+        }
+    }
+}
+
+/// See heading.glsl. Runs once the vertices have their places.
+void addHeadings(const ViewSegment& segment, const Steps& steps, const FrameBlock& frame,
+                 std::span<VertexRecord> vertices) {
+    constexpr double kEndOn = 0.05;
+    for (std::uint32_t i = 0; i <= steps.count; ++i) {
+        VertexRecord& vertex = vertices[i];
+        const LocalMotion motion = motionAt(segment.points, steps.parameter(i));
+        const glm::dvec3 tangent = unit(motion.velocity);
+        const glm::dvec2 heading = (glm::dvec2(frame.focal) * glm::dvec2(tangent) -
+                                    glm::dvec2(vertex.pixel) * (frame.perspective != 0 ? tangent.z : 0)) /
+                                   double{frame.meanFocal};
+        if (glm::length(heading) > kEndOn && !stalls(motion)) {
+            const double x = heading.x / (std::abs(heading.x) + std::abs(heading.y));
+            vertex.extra = static_cast<std::uint32_t>(std::lround(64 * (heading.y < 0 ? 3 + x : 1 - x))) << 24U;
+        } else if (static_cast<End>(vertex.format >> kEndShift) == End::Smooth) {
+            roundOff(vertex);
         }
     }
 }
@@ -185,6 +214,9 @@ void evaluateVertices(const ViewSegment& segment, const Steps& steps, const Fram
         vertex.pixel = project(position, frame);
         vertex.depth = static_cast<float>(position.z);
         vertex.radius = static_cast<float>(std::clamp(vertex.radius * scale, 0.0, kMaxRadius));
+    }
+    if (features.tiled && !has(chunk.format, kSharp | kDashed | kOriented)) {
+        addHeadings(segment, steps, frame, vertices);
     }
 }
 

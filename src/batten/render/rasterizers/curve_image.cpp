@@ -11,8 +11,8 @@ namespace {
 
 /// An invocation for each cell.
 void dispatchOver(const glm::ivec2& cells) {
-    constexpr int kGroupSide = 8;
-    const glm::uvec2 groups((cells + kGroupSide - 1) / kGroupSide);
+    constexpr glm::ivec2 kGroup(64, 1);  // along the rows, which is the order of memory on a CPU
+    const glm::uvec2 groups((cells + kGroup - 1) / kGroup);
     glDispatchCompute(groups.x, groups.y, 1);
 }
 

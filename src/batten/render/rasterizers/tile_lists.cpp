@@ -18,7 +18,8 @@ constexpr std::uint32_t kEntriesInBlock = 32;
 constexpr std::uint32_t kPartBlocks = 256;
 constexpr std::uint32_t kGroupsInRow = 4096;
 constexpr std::uint32_t kMostTilesInBin = 64;
-constexpr std::size_t kBinBytes = 10 * sizeof(GLuint);
+constexpr std::size_t kBinBytes = 9 * sizeof(GLuint);
+constexpr std::size_t kShares = 4;
 constexpr std::size_t kEntryBytes = 2 * sizeof(GLuint);
 
 struct RegionBlock {
@@ -84,7 +85,10 @@ void TileLists::begin(const BinRegion& region, const ListRoom& room, const Strip
     // A merge looks a little past the end of its list.
     entries_.grow((2 * std::size_t{room.blocks} + 1) * kEntriesInBlock * kEntryBytes);
     items_.grow((room.blocks + 3 * std::size_t{block.tileRoom} + bins_) * kTexelBytes);
+    cursors_.grow(kShares * bins_ * sizeof(GLuint));
     control_.fillWithZeros(0, control_.size());
+    cursors_.fillWithZeros(0, cursors_.size());
+    cursors_.bind(GL_SHADER_STORAGE_BUFFER, binding::kCursors);
     control_.bind(GL_SHADER_STORAGE_BUFFER, binding::kControl);
     entries_.bind(GL_SHADER_STORAGE_BUFFER, binding::kEntries);
     items_.bind(GL_SHADER_STORAGE_BUFFER, binding::kItems);

@@ -57,7 +57,7 @@ public:
     void nextRound();
 
     [[nodiscard]] std::size_t gpuBytes() const {
-        return control_.size() + entries_.size() + items_.size();
+        return control_.size() + cursors_.size() + entries_.size() + items_.size();
     }
 
 private:
@@ -70,6 +70,7 @@ private:
     std::uint32_t bins_ = 0;
     gl::Buffer region_{"region"};
     gl::Buffer control_{"bins and commands"};
+    gl::Buffer cursors_{"cursors"};
     gl::Buffer entries_{"bin entries"};
     gl::Buffer items_{"blocks and tiles"};
 };

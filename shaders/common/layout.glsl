@@ -61,7 +61,6 @@ struct Frame {
     uint colorBy;
     bool signedCurvature;
     bool perspective;
-    bool antialias;
     uint onlyColor;
     float dotRadius;
     float hostStep;
@@ -72,12 +71,18 @@ struct Frame {
 
 layout(std140, binding = 0) uniform FrameBlock {
     vec4 palette[kPaletteSize];
-    Frame sentFrame;
+    Frame sent;
 };
 
 // Within a loop or a branch llvmpipe loads a uniform once for every invocation, each time it is
-// used. So the shaders work with copies, which cost nothing on a GPU.
-Frame frame = sentFrame;
+// used. So the shaders work with copies, which cost nothing on a GPU. They are made field by field,
+// since Mesa sees through the copy of a whole struct.
+Frame frame = Frame(sent.planes, sent.viewToWorld, sent.hostPlane, sent.hostRange, sent.focal,
+                    sent.tileOrigin, sent.tileSize, sent.valueRange, sent.meanFocal,
+                    sent.depthReference, sent.worldScale, sent.tolerance, sent.fixedPieces,
+                    sent.colorBy, sent.signedCurvature, sent.perspective, sent.onlyColor,
+                    sent.dotRadius, sent.hostStep, sent.hostGreaterWins, sent.hostTests,
+                    sent.hostWrites);
 
 bool has(uint format, uint flags) {
     return (format & flags) != 0u;

@@ -82,19 +82,22 @@ Steps flatten(vec3 h[kMaxOrder], float atLeast) {
     if (atLeast == 1.0 && sagBound(h) <= frame.tolerance) {
         return Steps(1u, 0u);
     }
-    float even = max(piecesFor(bendBound(h), frame.tolerance), atLeast);
+    // One loop bounds the whole segment and then, if it needs many steps, each quarter. A SIMD
+    // driver runs both sides of a branch, but leaves a loop early.
+    vec3 part[kMaxOrder] = h;
+    float even = 0.0;
     float total = 0.0;
     uint quarters = 0u;
-    // A loop, not a branch: a SIMD driver runs both sides of a branch, but leaves a loop early.
-    int quarterCount = even > 3.0 ? 4 : 0;
-    for (int quarter = 0; quarter < quarterCount; ++quarter) {
-        vec3 part[kMaxOrder];
-        cutOff(h, 1.0 / float(4 - quarter), part);
-        float pieces = max(piecesFor(bendBound(part), frame.tolerance), ceil(0.25 * atLeast));
-        quarters |= uint(min(pieces, 255.0)) << (8 * quarter);
+    int quarter = -1;
+    do {
+        float pieces = piecesFor(bendBound(part), frame.tolerance);
+        even = quarter < 0 ? max(pieces, atLeast) : even;
+        pieces = quarter < 0 ? 0.0 : max(pieces, ceil(0.25 * atLeast));
+        quarters = quarters >> 8 | uint(min(pieces, 255.0)) << 24;
         total += pieces;
-    }
-    if (quarterCount > 0 && total < even && total <= 255.0) {
+        cutOff(h, 1.0 / float(max(3 - quarter, 1)), part);
+    } while (++quarter < 4 && even > 3.0);
+    if (even > 3.0 && total < even && total <= 255.0) {
         return Steps(uint(total), quarters);
     }
     return Steps(uint(min(even, 1e6)), 0u);

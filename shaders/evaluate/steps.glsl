@@ -17,7 +17,7 @@ float parameterOf(Steps steps, uint i) {
     for (int quarter = 0; quarter < 4; ++quarter) {
         uint pieces = bitfieldExtract(steps.quarters, 8 * quarter, 8);
         uint taken = min(i, pieces);
-        t += 0.25 * float(taken) / float(pieces);
+        t += float(int(taken)) * (0.25 / float(int(pieces)));
         i -= taken;
     }
     return t;

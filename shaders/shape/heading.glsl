@@ -24,18 +24,27 @@ vec2 unpackHeading(uint extra) {
     return vec2(x, way < 0.0 ? 1.0 - abs(x) : abs(x) - 1.0);
 }
 
+// Whether a piece may be cut at a vertex.
+bool hasHeading(uint format) {
+    return format >> kEndShift == kSmoothEnd && !has(format, kNoHeading);
+}
+
+// How far it goes on past the cut, in pixels. The two sides of a knot work the heading out apart,
+// and may differ by a step.
+float overlapAt(float reach) {
+    return 0.02 + 1.3 * kHeadingStep * max(reach - 1.5, 0.0);
+}
+
 // How far a piece paints past its start and its end, along its chord, in pixels. It is `reach` or
 // more at an end that is not cut. `growth` is that of the radius.
 vec2 overhangs(vec2 chord, float reach, float growth, uvec2 formats, uvec2 extras) {
     float scale = inversesqrt(max(dot(chord, chord), 1e-12));
-    // The two sides of a knot work the heading out apart, and may differ by a step.
-    float overlap = 0.02 + 1.3 * kHeadingStep * max(reach - 1.5, 0.0) + reach * abs(growth) * scale;
+    float overlap = overlapAt(reach) + reach * abs(growth) * scale;
     vec2 result;
     for (int end = 0; end < 2; ++end) {
         vec2 heading = unpackHeading(extras[end]);
         float tangent = abs(cross2(chord, heading)) / max(dot(chord, heading), 1e-12);
-        bool cut = formats[end] >> kEndShift == kSmoothEnd && !has(formats[end], kNoHeading) &&
-                   dot(chord, heading) * scale > 0.5 && scale < 1e3;
+        bool cut = hasHeading(formats[end]) && dot(chord, heading) * scale > 0.5 && scale < 1e3;
         result[end] = cut ? overlap + reach * tangent : 1e9;
     }
     return result;

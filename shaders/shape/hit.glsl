@@ -12,7 +12,7 @@ const Hit kMiss = Hit(0.0, 0.0, 0.0, vec3(0.0));
 
 // How much of a pixel is covered when its centre lies `outside` pixels past a straight edge.
 float coverageAt(float outside) {
-    return frame.antialias ? clamp(0.5 - outside, 0.0, 1.0) : step(outside, 0.0);
+    return ANTIALIASED ? clamp(0.5 - outside, 0.0, 1.0) : step(outside, 0.0);
 }
 
 // A pixel's true share of a curve falls off over the curve's own width, where that is under a pixel.
@@ -23,7 +23,7 @@ float edgeSharpness(float radius) {
 
 // The fraction along a chord of the point nearest to `offset`, which counts from its start.
 float footOn(vec2 chord, vec2 offset) {
-    return clamp(dot(offset, chord) / max(dot(chord, chord), 1e-20), 0.0, 1.0);
+    return clamp(dot(offset, chord) * (1.0 / max(dot(chord, chord), 1e-20)), 0.0, 1.0);
 }
 
 // The same for a disc that slides along the chord while its radius grows by `growth`: the one whose
@@ -31,9 +31,7 @@ float footOn(vec2 chord, vec2 offset) {
 float nearestDisc(vec2 chord, vec2 offset, float growth) {
     float squared = dot(chord, chord);
     float run = squared - growth * growth;
-    if (run <= 1e-20) {
-        return step(0.0, growth);  // the larger end holds the smaller
-    }
-    float lean = abs(cross2(chord, offset)) * growth * inversesqrt(run);
-    return clamp((dot(offset, chord) + lean) / squared, 0.0, 1.0);
+    float lean = abs(cross2(chord, offset)) * (growth * inversesqrt(max(run, 1e-20)));
+    float t = clamp((dot(offset, chord) + lean) * (1.0 / max(squared, 1e-20)), 0.0, 1.0);
+    return mix(t, step(0.0, growth), run <= 1e-20);  // the larger end may hold the smaller
 }

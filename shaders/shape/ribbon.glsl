@@ -29,7 +29,7 @@ float coverageBetween(Rung a, Rung b, bvec2 ends, vec2 pixel) {
     if (toJoint < toNear - 0.01) {
         // A piece fades out past a shared rung. That closes the crack which rounding may leave
         // there, and softens the outline where the ribbon turns over and rungs are all it has.
-        outside = across * coverageAt(2.0 * toJoint - (frame.antialias ? 0.5 : 0.04));
+        outside = across * coverageAt(2.0 * toJoint - (ANTIALIASED ? 0.5 : 0.04));
     }
     // Seen edge on, a ribbon keeps a faint line and does not vanish.
     float faint = 0.35 * coverageAt(toNear - 0.25) * clamp(2.0 - toFar, 0.0, 1.0);

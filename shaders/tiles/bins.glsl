@@ -13,11 +13,12 @@ const uint kBlockSize = 32u;    // entries that are sorted together, and that sh
 const uint kPartBlocks = 256u;  // the most that are blended in one go
 const uint kMaxMerges = 18u;
 
-// The kernels. Each can blend what those before it can.
+// The kernels. Each can blend what those before it can, but that tubes have no outline.
 const uint kPlainKernel = 0u;
 const uint kShadedKernel = 1u;
-const uint kGeneralKernel = 2u;
-const uint kKernels = 3u;
+const uint kOutlineKernel = 2u;
+const uint kGeneralKernel = 3u;
+const uint kKernels = 4u;
 
 // The strips are listed in this many shares, each with its own cursors, so that a CPU's cores do not
 // fight over them.
@@ -27,13 +28,14 @@ struct Bin {
     uint count;
     uint firstBlock;
     uint firstSpare;          // of the squares that its later parts are blended into
-    uint needs[kKernels][2];  // a bit for each tile that needs at least that kernel
+    uint needs[kKernels][2];  // a bit for each tile with any piece, then with one for each later kernel
 };
 
 // Each command is that of an indirect dispatch, with a count of its items as the fourth word.
 layout(std430, binding = 2) buffer Control {
     uvec4 fillCommands[3];
     uvec4 blockCommand;
+    uvec4 gatherCommand;
     uvec4 mergeCommands[kMaxMerges];
     uint tileCommands[kKernels][4];
     uint stackCommand[4];
@@ -51,8 +53,10 @@ layout(std430, binding = 3) buffer Entries { uvec2 entryWords[]; };
 layout(std430, binding = 3) buffer EntryPairs { uvec4 entryPairs[]; };
 layout(binding = 3) uniform usamplerBuffer entryTexels;
 
-// First a Block for each block, then a list of Tiles for each kernel, then the bins to be stacked.
+// First three texels for each block: its Block, and its counts. Then, a word each, a list of tiles
+// for each kernel, and one of the bins to be stacked.
 layout(std430, binding = 4) buffer Items { uvec4 itemWords[]; };
+layout(std430, binding = 4) buffer Listed { uint listedWords[]; };
 layout(binding = 4) uniform usamplerBuffer itemTexels;
 
 struct Region {
@@ -70,23 +74,42 @@ layout(std140, binding = 1) uniform RegionBlock {
     uvec4 binGroups[3];  // bin.comp's dispatch for each spread
 };
 
-Region region = sentRegion;  // see layout.glsl
+// See layout.glsl.
+Region region = Region(sentRegion.origin, sentRegion.size, sentRegion.blockRoom, sentRegion.tileRoom,
+                       sentRegion.sparesAcross, sentRegion.firstSpareRow, sentRegion.backdrop);
 
 uint cursorOf(uint share, uint bin) {
     return share * uint(region.size.x * region.size.y) + bin;
 }
 
+// A CPU cannot divide integers side by side, and floats are exact enough for these.
+ivec2 columnAndRow(uint index, int across) {
+    int row = int((float(int(index)) + 0.5) / float(across));
+    return ivec2(int(index) - row * across, row);
+}
+
 ivec2 spareCorner(uint spare) {
-    return kBinSide *
-           ivec2(spare % region.sparesAcross, region.firstSpareRow + spare / region.sparesAcross);
+    return kBinSide * (columnAndRow(spare, int(region.sparesAcross)) + ivec2(0, region.firstSpareRow));
 }
 
 ivec2 binCorner(uint bin) {
-    return kBinSide * (region.origin + ivec2(bin % uint(region.size.x), bin / uint(region.size.x)));
+    return kBinSide * (region.origin + columnAndRow(bin, region.size.x));
 }
 
-uvec2 fetchEntry(uint index) {
+uvec2 fetchPair(uint index) {
     return SHORT_TEXTURES ? entryWords[index] : texelFetch(entryTexels, int(index)).xy;
+}
+
+// Where depth decides nothing, every key is 0 and none is stored.
+uvec2 fetchEntry(uint index) {
+    return fetchPair(index) & uvec2(DEPTH_TESTED ? ~0u : 0u, ~0u);
+}
+
+void storeEntry(uint index, uvec2 entry) {
+    if (DEPTH_TESTED) {
+        entryWords[index].x = entry.x;
+    }
+    entryWords[index].y = entry.y;
 }
 
 uvec4 fetchItem(uint index) {
@@ -95,13 +118,20 @@ uvec4 fetchItem(uint index) {
 
 // Nearer first. Vertices lie in the scene's order, so at equal depths the later curve is in front.
 bool comesBefore(uvec2 entry, uvec2 other) {
-    return entry.x < other.x || (entry.x == other.x && entry.y > other.y);
+    return int(entry.x) < int(other.x) + int(int(entry.y) > int(other.y));
 }
 
-// A float's bits, turned so that they sort as it does.
+// A float's bits, turned so that as an int they sort as it does.
 uint keyOf(float depth) {
     int bits = floatBitsToInt(depth);
-    return uint(bits < 0 ? -(bits & 0x7fffffff) : bits) + 0x80000000u;
+    return uint(bits < 0 ? -(bits & 0x7fffffff) : bits);
+}
+
+const uint kFirstKey = 0x80000000u;
+const uint kLastKey = 0x7ffffffeu;
+
+bool isNearer(uint key, uint other) {
+    return int(key) < int(other);
 }
 
 uint blocksFor(uint entries) {
@@ -116,9 +146,9 @@ uint mergesFor(uint entries) {
     return uint(findMSB(max(blocksFor(entries), 1u) - 1u) + 1);
 }
 
-// Where a list's half starts when it has some merges to go, so that it ends in the first.
-uint halfBefore(uint merges) {
-    return (merges & 1u) * region.blockRoom * kBlockSize;
+// Where a list's half starts when it has some passes to go, so that it ends in the first.
+uint halfBefore(uint passes) {
+    return (passes & 1u) * region.blockRoom * kBlockSize;
 }
 
 // Where a block's masks start, in pairs of words. Bit i of word t: its entry i may reach tile t.
@@ -140,7 +170,7 @@ struct Block {
 };
 
 Block fetchBlock(uint block) {
-    uvec4 words = fetchItem(block);
+    uvec4 words = fetchItem(3u * block);
     return Block(words.x, words.y, words.z);
 }
 
@@ -153,18 +183,33 @@ struct Tile {
     bool whole;  // there is no other part
 };
 
-uint tileListOf(uint kernel) {
-    return region.blockRoom + kernel * region.tileRoom;
+// Where a list starts among the words of the items.
+uint listOf(uint kernel) {
+    return 12u * region.blockRoom + kernel * region.tileRoom;
 }
 
-uvec4 packTile(Tile tile) {
-    return uvec4(tile.corner.x | tile.corner.y << 16, tile.target.x | tile.target.y << 16,
-                 tile.firstBlock, tile.endBlock | uint(tile.whole) << 31);
+uint fetchListed(uint word) {
+    return fetchItem(word / 4u)[word % 4u];
 }
 
-Tile unpackTile(uvec4 words) {
-    return Tile(ivec2(words.x & 0xffffu, words.x >> 16), ivec2(words.y & 0xffffu, words.y >> 16),
-                words.z, words.w & 0x7fffffffu, words.w >> 31 == 1u);
+uint tileWord(uint bin, uint tile, uint part) {
+    return tile | bin << 6 | part << 19;
+}
+
+// Past the end of the kernel's list it gives a tile with no blocks, since a spare invocation may not
+// leave ahead of a barrier.
+Tile fetchTile(uint kernel, uint index) {
+    bool spare = index >= tileCommands[kernel][3];
+    uint word = spare ? 0u : fetchListed(listOf(kernel) + index);
+    uint tile = bitfieldExtract(word, 0, 6);
+    uint bin = bitfieldExtract(word, 6, 13);
+    uint part = word >> 19;
+    ivec2 within = kTileSide * ivec2(tile % uint(kTilesAcross), tile / uint(kTilesAcross));
+    ivec2 target = part == 0u ? binCorner(bin) : spareCorner(bins[bin].firstSpare + part - 1u);
+    uint count = bins[bin].count;
+    uvec2 blocks = bins[bin].firstBlock + min(uvec2(part, part + 1u) * kPartBlocks, blocksFor(count));
+    blocks = spare ? uvec2(0u) : blocks;
+    return Tile(binCorner(bin) + within, target + within, blocks.x, blocks.y, partsFor(count) == 1u);
 }
 
 // OpenGL promises only 65,535 groups in each direction, so a dispatch is laid out in rows.

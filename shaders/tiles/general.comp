@@ -64,21 +64,19 @@ uint hiddenFrom() {
     float depth = hiddenDepth();
     // A surface just behind an opaque one may still cut it within the pixel.
     float margin = TUBES || RIBBONS ? kSteepest * abs(depthOfPixel(depth)) : 0.0;
-    return depth == kNoDepth ? ~0u : DEPTH_TESTED && depth != -kNoDepth ? keyOf(depth + margin) : 0u;
+    return depth == kNoDepth ? kLastKey : DEPTH_TESTED && depth != -kNoDepth ? keyOf(depth + margin) : kFirstKey;
 }
 
 #include "walk.glsl"
 
 void main() {
-    // A spare work group gets an empty list, as it may not leave ahead of a barrier.
-    bool spare = groupIndex() >= tileCommands[kGeneralKernel][3];
-    Tile tile = unpackTile(spare ? uvec4(0u) : fetchItem(tileListOf(kGeneralKernel) + groupIndex()));
+    Tile tile = fetchTile(kGeneralKernel, groupIndex());
     ivec2 place = ivec2(gl_LocalInvocationID.xy);
     texel = tile.corner + place;
     clearLayers();
     walk(tile);
     blendLayers();
-    if (!spare) {
+    if (tile.endBlock > 0u) {
         storePixel(tile.target + place, sum, sumDepth, tile.whole);
     }
 }

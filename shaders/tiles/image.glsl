@@ -11,5 +11,7 @@ void storePixel(ivec2 texel, vec4 color, float depth, bool whole) {
         imageStore(surfaceImage, texel, vec4(depth / max(color.a, 1e-6)));
     }
     color += (1.0 - color.a) * (whole ? region.backdrop : vec4(0.0));
-    imageStore(colorImage, texel, uvec4(packColor(vec4(color.rgb * (1.0 / max(color.a, 1e-6)), color.a))));
+    // Without the choice at the end, llvmpipe would pack the colour one invocation at a time.
+    uint word = packColor(vec4(color.rgb * (1.0 / max(color.a, 1e-6)), color.a));
+    imageStore(colorImage, texel, uvec4(mix(0u, word, color.a >= kInvisible)));
 }

@@ -39,7 +39,7 @@ bool inFront(Layer one, Layer other) {
 void blendNearest(Layer last) {
     float width = length(layers[0].slope - layers[1].slope);
     float gap = layers[1].depth - layers[0].depth;
-    float share = frame.antialias && width > 4.0 * max(layers[0].tie, layers[1].tie) ? clamp(0.5 + gap / width, 0.0, 1.0) : 1.0;
+    float share = ANTIALIASED && width > 4.0 * max(layers[0].tie, layers[1].tie) ? clamp(0.5 + gap / width, 0.0, 1.0) : 1.0;
     float own = layers[0].color.a * (1.0 - (1.0 - share) * layers[1].color.a);
     float next = layers[1].color.a * (1.0 - share * layers[0].color.a);
     layers[1].color.a = own < 0.999 ? next / (1.0 - own) : layers[1].color.a;

@@ -2,6 +2,7 @@
 // One invocation a sorted block: finds the tiles that each entry may reach, and the kernel that each
 // tile needs. A tile's list is then a string of bits, already in order, that took no atomics to make.
 #include "bins.glsl"
+#include "counts.glsl"
 #include "footprint.glsl"
 #include "heading.glsl"
 
@@ -28,21 +29,61 @@ uint kernelFor(uint texel, vec4 a, vec4 b, uvec4 aStyle) {
                           uintBitsToFloat(vertexTexel(texel + texelsOf(format) + 3u).w)) > 0.03;
     // What is opaque, or in the scene's order, needs no more than they remember of a pixel.
     bool simple = !shaded && (!DEPTH_TESTED || aStyle.x >> 24 == 255u);
-    bool strand = !has(format, kSharp | kDashed) && !conical && !spansStops &&
-                  (radius <= (tube ? kThinTube : kThinStroke) || simple);
-    return !strand ? kGeneralKernel : shaded ? kShadedKernel : kPlainKernel;
+    bool thin = radius <= (tube ? kThinTube : kThinStroke);
+    bool outlined = RICH && has(format, kSharp | kDashed);
+    // The plain kernel gives a piece one radius in a tile, and parts crossing ones with a hard line.
+    float change = abs(b.w - a.w);
+    bool varies = TAPERED && change > 0.03 && change * change > 1e-4 * dot(chord, chord);
+    bool general = !(thin || simple) || spansStops ||
+                   (outlined ? has(format, kTube | kOriented) : conical);
+    return general                                                    ? kGeneralKernel
+           : outlined                                                 ? kOutlineKernel
+           : shaded || varies || (!thin && DEPTH_TESTED && MERGED) ? kShadedKernel
+                                                                      : kPlainKernel;
+}
+
+// The bits below `count`, of 64.
+uvec2 bitsBelow(int count) {
+    ivec2 counts = clamp(ivec2(count, count - 32), 0, 32);
+    return (uvec2(1u) << (counts / 2) << (counts - counts / 2)) - 1u;
 }
 
 // A bit for each tile, row by row.
 uvec2 tilesOf(Footprint f) {
-    ivec2 rows = rowsOf(f, kTileSide, kTilesAcross - 1);
+    ivec4 box = squaresOf(f, kTileSide, ivec2(kTilesAcross));
+    float run = f.chord.x / (abs(f.chord.y) < 1e-3 ? 1e-3 : f.chord.y);  // x for each y
+    float spread = (f.reach + 2e-3) * sqrt(1.0 + run * run) + 0.5 * float(kTileSide - 1) * abs(run);
+    float middle = f.start.x + (0.5 * float(kTileSide - 1) - f.start.y) * run;  // of the first row
+    vec2 columns = vec2(lowInSquares(vec2(middle - spread), kTileSide).x, (middle + spread) / float(kTileSide) + 1.0);
     uvec2 tiles = uvec2(0u);
     for (int row = 0; row < kTilesAcross; ++row) {
-        ivec2 columns = columnsOf(f, row, kTileSide, kTilesAcross - 1);
-        int bits = max((1 << (columns.y + 1)) - (1 << columns.x), 0);
-        bits = row >= rows.x && row <= rows.y ? bits : 0;
-        tiles[row * kTilesAcross / 32] |= uint(bits) << (row * kTilesAcross % 32);
+        ivec2 range = ivec2(clamp(columns + float(row) * run, vec2(box.xx), vec2(box.zz)));
+        tiles[row * kTilesAcross / 32] |= uint((1 << range.y) - (1 << range.x)) << (row * kTilesAcross % 32);
     }
+    return tiles & bitsBelow(box.w * kTilesAcross) & ~bitsBelow(box.y * kTilesAcross);
+}
+
+uvec2 needs[kKernels] = uvec2[](uvec2(0u), uvec2(0u), uvec2(0u), uvec2(0u));
+Counts counts = kNoCounts;
+
+// The tiles that a piece reaches in the bin at `corner`, which it also notes above.
+uvec2 takePiece(uint texel, ivec2 corner) {
+    uvec4 aStyle = vertexTexel(texel + 1u);
+    uint next = texel + texelsOf(aStyle.z);
+    uvec4 bStyle = vertexTexel(next + 1u);
+    vec4 a = uintBitsToFloat(vertexTexel(texel));
+    vec4 b = uintBitsToFloat(vertexTexel(next));
+    uvec2 formats = uvec2(aStyle.z, bStyle.z);
+    Footprint f = footprintOf(a, b, formats, corner);
+    if (!HAIRLINES && !(TUBES && has(aStyle.z, kTube))) {
+        cutEnds(f, overhangs(f.chord, f.reach, TAPERED ? b.w - a.w : 0.0, formats, uvec2(aStyle.w, bStyle.w)));
+    }
+    uvec2 tiles = tilesOf(f);
+    uint kernel = kernelFor(texel, a, b, aStyle);
+    for (uint each = 0u; each < kKernels; ++each) {
+        needs[each] |= each == kPlainKernel || each == kernel ? tiles : uvec2(0u);
+    }
+    countTiles(counts, tiles);
     return tiles;
 }
 
@@ -54,38 +95,41 @@ void main() {
     Block block = fetchBlock(index);
     ivec2 corner = binCorner(block.bin);
     uint count = min(block.firstOfBin + block.binCount - index * kBlockSize, kBlockSize);
-    uvec4 masks[kTilesInBin / 4u];
-    for (uint four = 0u; four < kTilesInBin / 4u; ++four) {
-        masks[four] = uvec4(0u);
-    }
-    uvec2 needs[kKernels] = uvec2[](uvec2(0u), uvec2(0u), uvec2(0u));
 
+    // Each entry has a bit for each tile, and each tile is to have one for each entry. Eight entries
+    // at a time are turned over within bytes, so that an operation serves four tiles.
+    const uint kWords = (kTilesInBin + 31u) / 32u;
+    uvec4 masks[8u * kWords];  // component k of 8w + j is that of tile 32w + 8k + j
+    for (uint word = 0u; word < 8u * kWords; ++word) {
+        masks[word] = uvec4(0u);
+    }
     uint i = 0u;
     do {
-        uint texel = fetchEntry(index * kBlockSize + i).y;
-        uvec4 aStyle = vertexTexel(texel + 1u);
-        uint next = texel + texelsOf(aStyle.z);
-        uvec4 bStyle = vertexTexel(next + 1u);
-        vec4 a = uintBitsToFloat(vertexTexel(texel));
-        vec4 b = uintBitsToFloat(vertexTexel(next));
-        uvec2 formats = uvec2(aStyle.z, bStyle.z);
-        Footprint f = footprintOf(a, b, formats, corner);
-        if (!HAIRLINES && !(TUBES && has(aStyle.z, kTube))) {
-            cutEnds(f, overhangs(f.chord, f.reach, TAPERED ? b.w - a.w : 0.0, formats, uvec2(aStyle.w, bStyle.w)));
+        uint first = i;
+        uint bytes[8u * kWords];
+        for (uint word = 0u; word < 8u * kWords; ++word) {
+            bytes[word] = 0u;
         }
-        uvec2 tiles = tilesOf(f);
-        uint kernel = kernelFor(texel, a, b, aStyle);
-        for (uint each = 0u; each < kKernels; ++each) {
-            needs[each] |= kernel >= each ? tiles : uvec2(0u);
+        do {
+            uvec2 tiles = takePiece(fetchEntry(index * kBlockSize + i).y, corner);
+            for (uint word = 0u; word < 8u * kWords; ++word) {
+                bytes[word] |= (tiles[word / 8u] >> (word % 8u) & 0x01010101u) << (i - first);
+            }
+        } while (++i < min(first + 8u, count));
+        for (uint word = 0u; word < 8u * kWords; ++word) {
+            masks[word] |= (uvec4(bytes[word]) >> uvec4(0u, 8u, 16u, 24u) & 255u) << first;
         }
-        for (uint four = 0u; four < kTilesInBin / 4u; ++four) {
-            uvec4 bits = uvec4(1u, 2u, 4u, 8u) << (4u * four % 32u);
-            masks[four] |= mix(uvec4(0u), uvec4(1u << i), equal(tiles[four / 8u] & bits, bits));
-        }
-    } while (++i < count);
+    } while (i < count);
 
     for (uint four = 0u; four < kTilesInBin / 4u; ++four) {
-        entryPairs[masksOf(index) / 2u + four] = masks[four];
+        uint word = four / 8u * 8u + four % 2u * 4u;
+        uint k = four / 2u % 4u;
+        entryPairs[masksOf(index) / 2u + four] =
+            uvec4(masks[word][k], masks[word + 1u][k], masks[word + 2u][k], masks[word + 3u][k]);
+    }
+    if (TILE_GROUPS == 0) {
+        itemWords[3u * index + 1u] = uvec4(counts.bits[0], counts.bits[1]);
+        itemWords[3u * index + 2u] = uvec4(counts.bits[2], counts.bits[3]);
     }
     for (uint word = 0u; word < 2u * kKernels; ++word) {
         if (needs[word / 2u][word % 2u] != 0u) {

@@ -36,18 +36,14 @@ void main() {
     uvec2 next = uvec2(left + low, right + done - low);
     uvec2 fromLeft = fetchEntry(next.x);
     uvec2 fromRight = fetchEntry(next.y);
-    uint pair = (halfBefore(merges - pass - 1u) + index * kBlockSize) / 2u;
-    uint endPair = pair + (min(block.binCount - place, kBlockSize) + 1u) / 2u;
+    uint target = halfBefore(merges - pass - 1u) + index * kBlockSize;
+    uint targetEnd = target + min(block.binCount - place, kBlockSize);
     do {
-        uvec2 merged[2];
-        for (int i = 0; i < 2; ++i) {
-            bool takesLeft = next.y >= end || (next.x < right && comesBefore(fromLeft, fromRight));
-            merged[i] = takesLeft ? fromLeft : fromRight;
-            next += takesLeft ? uvec2(1u, 0u) : uvec2(0u, 1u);
-            uvec2 fetched = fetchEntry(takesLeft ? next.x : next.y);
-            fromLeft = takesLeft ? fetched : fromLeft;
-            fromRight = takesLeft ? fromRight : fetched;
-        }
-        entryPairs[pair] = uvec4(merged[0], merged[1]);
-    } while (++pair < endPair);
+        bool takesLeft = next.y >= end || (next.x < right && comesBefore(fromLeft, fromRight));
+        storeEntry(target, takesLeft ? fromLeft : fromRight);
+        next += takesLeft ? uvec2(1u, 0u) : uvec2(0u, 1u);
+        uvec2 fetched = fetchEntry(takesLeft ? next.x : next.y);
+        fromLeft = takesLeft ? fetched : fromLeft;
+        fromRight = takesLeft ? fromRight : fetched;
+    } while (++target < targetEnd);
 }

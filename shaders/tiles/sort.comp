@@ -1,5 +1,5 @@
 #version 450 core
-// One invocation a block: sorts it in place, by counting how many entries come before each. That
+// One invocation a block: sorts it into the other half, by counting how many entries come before each. That
 // takes few loads and stores, and no branches.
 #include "bins.glsl"
 
@@ -26,24 +26,22 @@ void main() {
     uint bin = binOf(block);
     uint firstOfBin = bins[bin].firstBlock * kBlockSize;
     uint binCount = bins[bin].count;
-    itemWords[block] = uvec4(bin, firstOfBin, binCount, 0u);
+    itemWords[3u * block] = uvec4(bin, firstOfBin, binCount, 0u);
 
-    uint first = halfBefore(mergesFor(binCount)) + block * kBlockSize;
+    uint source = halfBefore(mergesFor(binCount) + 1u) + block * kBlockSize;
+    uint target = halfBefore(mergesFor(binCount)) + block * kBlockSize;
     uint count = min(firstOfBin + binCount - block * kBlockSize, kBlockSize);
     uvec2 entries[kBlockSize];
     for (uint i = 0u; i < kBlockSize; ++i) {
-        entries[i] = i < count ? fetchEntry(first + i) : uvec2(~0u, 0u);
+        entries[i] = mix(uvec2(DEPTH_TESTED ? kLastKey : 0u, 0u), fetchEntry(source + i), bvec2(i < count));
     }
     uint turn = 0u;
     do {
-        uvec2 entry = entries[0];
-        for (uint i = 0u; i < kBlockSize; ++i) {
-            entry = i == turn ? entries[i] : entry;  // an index that varied would cost the registers
-        }
+        uvec2 entry = fetchEntry(source + turn);  // an index that varied would cost the registers
         uint rank = 0u;
         for (uint i = 0u; i < kBlockSize; ++i) {
-            rank += comesBefore(entries[i], entry) ? 1u : 0u;
+            rank += uint(comesBefore(entries[i], entry));
         }
-        entryWords[first + rank] = entry;
+        storeEntry(target + rank, entry);
     } while (++turn < count);
 }

@@ -24,7 +24,7 @@ void stackPixel(uint bin, ivec2 within) {
 }
 
 void main() {
-    uint bin = fetchItem(tileListOf(kKernels) + gl_WorkGroupID.x).x;
+    uint bin = fetchListed(listOf(kKernels) + gl_WorkGroupID.x);
     for (int quarter = 0; quarter < 4; ++quarter) {
         stackPixel(bin, ivec2(gl_LocalInvocationID.xy) + 16 * ivec2(quarter & 1, quarter >> 1));
     }

@@ -8,7 +8,7 @@
 uint fetchMask(uint block, Tile tile) {
     uvec2 within = uvec2(tile.corner) % uint(kBinSide) / uint(kTileSide);
     uint index = within.y * uint(kTilesAcross) + within.x;
-    uvec2 pair = fetchEntry(masksOf(block) + index / 2u);
+    uvec2 pair = fetchPair(masksOf(block) + index / 2u);
     return (index & 1u) == 0u ? pair.x : pair.y;
 }
 
@@ -31,7 +31,7 @@ void walk(Tile tile) {
         if (has(lane < kBlockSize ? masks.x : masks.y, 1u << (lane % kBlockSize))) {
             staged[lane] = loadPiece(fetchEntry(block * kBlockSize + lane).y, tile.corner);
         }
-        if (fetchEntry(block * kBlockSize).x < hiddenFrom()) {
+        if (isNearer(fetchEntry(block * kBlockSize).x, hiddenFrom())) {
             atomicMax(lastSeen, block + 1u);
         }
         memoryBarrierShared();
@@ -71,7 +71,7 @@ void walk(Tile tile) {
             blend(loadPiece(entry.y, tile.corner));
             place = nextEntry(tile, block, mask);
             entry = fetchEntry(place == kNoEntry ? 0u : place);
-        } while (place != kNoEntry && entry.x < hiddenFrom());
+        } while (place != kNoEntry && isNearer(entry.x, hiddenFrom()));
     }
 }
 

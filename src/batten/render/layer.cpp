@@ -23,8 +23,10 @@ Features blendingFor(const Traits& seen, const Traits& all, const Box& box,
         return options.antialias || traits.seeThrough || traits.faded ||
                has(traits.formats, kDashed | kOriented);
     };
-    const bool orderShows = all.manyColors || isSoft(all) || options.ambientOcclusion;
-    return {.merged = isSoft(seen),
+    // Curves of one colour look the same in any order, but a faint one shows through itself in space.
+    const bool orderShows = all.manyColors || all.seeThrough || all.faded || options.ambientOcclusion;
+    return {.antialiased = options.antialias,
+            .merged = isSoft(seen),
             .ordered = seen.seeThrough,
             .manyColors = seen.manyColors,
             .depthTested = has(all.formats, kTube | kOriented) || (!isFlat(box) && orderShows),
@@ -121,7 +123,6 @@ FrameBlock Layer::frameBlock(const View& view, const Plan& plan, const Shot& sho
             .colorBy = static_cast<std::uint32_t>(options.colorMap.by),
             .signedCurvature = signedCurvature_ ? 1U : 0U,
             .perspective = view.perspective ? 1U : 0U,
-            .antialias = options.antialias ? 1U : 0U,
             .onlyColor = plan.total().traits.color,
             .dotRadius = toFloat(kDotRadius * options.pixelScale),
             .hostStep = toFloat(host.depthStep),

@@ -58,7 +58,7 @@ Features Features::forVertices() const {
 Features Features::forPieces() const {
     Features features = *this;
     features.maxDegree = Features{}.maxDegree;
-    features.lod = features.colored = features.framed = false;
+    features.lod = features.framed = false;
     return features;
 }
 
@@ -68,7 +68,8 @@ Features Features::forLists() const {
 
 Features Features::forBins() const {
     Features features = *this;
-    features.trimmed = features.dashed = features.lit = false;
+    features.trimmed = features.squared = features.dashed = features.lit = features.colored = false;
+    features.antialiased = false;
     features.manyColors = features.occluded = features.hosted = false;
     return features;
 }
@@ -77,8 +78,17 @@ Features Features::forStrands(bool isShaded) const {
     Features features = *this;
     features.vertexTexels = std::min(vertexTexels, 3);
     features.trimmed = features.dashed = features.ribbons = features.lit = features.mapped = false;
+    features.squared = features.colored = false;
     features.tubes = tubes && isShaded;
     features.shaded = isShaded;
+    return features;
+}
+
+Features Features::forOutlines() const {
+    Features features = *this;
+    features.tubes = features.ribbons = false;
+    features.merged = true;
+    features.shaded = colored || mapped || lit;
     return features;
 }
 
@@ -89,11 +99,13 @@ std::string Features::defines() const {
         {"TAPERED", tapered},
         {"COLORED", colored},
         {"FRAMED", framed},
+        {"SQUARED", squared},
         {"DASHED", dashed},
         {"TUBES", tubes},
         {"RIBBONS", ribbons},
         {"LIT", lit},
         {"MAPPED", mapped},
+        {"ANTIALIASED", antialiased},
         {"MERGED", merged},
         {"MANY_COLORS", manyColors},
         {"DEPTH_TESTED", depthTested},

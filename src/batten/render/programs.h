@@ -23,6 +23,7 @@ struct Features {
     bool tapered = false;  ///< a radius on screen may change along a piece
     bool colored = false;  ///< patches have a channel of colours
     bool framed = false;  ///< and one of radii and normals
+    bool squared = false;  ///< some caps are square
     bool dashed = false;
     bool tubes = false;
     bool ribbons = false;
@@ -30,6 +31,7 @@ struct Features {
     bool mapped = false;
 
     // Of the way that they are blended.
+    bool antialiased = false;
     bool merged = false;       ///< some fragments are translucent, so overlapping pieces must merge
     bool ordered = false;      ///< some curves are translucent, so quads should merge in order
     bool manyColors = false;
@@ -41,7 +43,7 @@ struct Features {
 
     // Of the tile rasteriser.
     bool tiled = false;
-    bool shaded = false;         ///< the strand kernel for colours that change, and for thin tubes
+    bool shaded = false;         ///< the strand kernel for colours and radii that change, and for thin tubes
     bool tileGroups = false;     ///< see Tuning
     bool shortTextures = false;  ///< see strips.glsl
 
@@ -51,6 +53,7 @@ struct Features {
     [[nodiscard]] Features forLists() const;
     [[nodiscard]] Features forBins() const;
     [[nodiscard]] Features forStrands(bool isShaded) const;
+    [[nodiscard]] Features forOutlines() const;
 
     [[nodiscard]] std::string defines() const;
     auto operator<=>(const Features&) const = default;

@@ -211,14 +211,12 @@ struct FrameBlock {
     std::uint32_t colorBy = 0;
     std::uint32_t signedCurvature = 0;
     std::uint32_t perspective = 0;
-    std::uint32_t antialias = 0;
     std::uint32_t onlyColor = 0;  ///< opaque; of a view whose curves share it
     float dotRadius = 0;           ///< in pixels, of the marks on emitted vertices
     float hostStep = 0;
     std::uint32_t hostGreaterWins = 0;
     std::uint32_t hostTests = 0;
     std::uint32_t hostWrites = 0;
-    std::array<float, 3> padding{};
 };
 static_assert(sizeof(FrameBlock) % 16 == 0);
 

@@ -18,7 +18,7 @@ constexpr std::uint32_t kEntriesInBlock = 32;
 constexpr std::uint32_t kPartBlocks = 256;
 constexpr std::uint32_t kGroupsInRow = 4096;
 constexpr std::uint32_t kMostTilesInBin = 64;
-constexpr std::size_t kBinBytes = 9 * sizeof(GLuint);
+constexpr std::size_t kBinBytes = (3 + 2 * kKernels) * sizeof(GLuint);
 constexpr std::size_t kShares = 4;
 constexpr std::size_t kEntryBytes = 2 * sizeof(GLuint);
 
@@ -84,7 +84,7 @@ void TileLists::begin(const BinRegion& region, const ListRoom& room, const Strip
     control_.grow(sizeof(Commands) + 2 * sizeof(GLuint) + bins_ * kBinBytes);
     // A merge looks a little past the end of its list.
     entries_.grow((2 * std::size_t{room.blocks} + 1) * kEntriesInBlock * kEntryBytes);
-    items_.grow((room.blocks + 3 * std::size_t{block.tileRoom} + bins_) * kTexelBytes);
+    items_.grow((3 * std::size_t{room.blocks} + groupsOf(kKernels * block.tileRoom + bins_, 4)) * kTexelBytes);
     cursors_.grow(kShares * bins_ * sizeof(GLuint));
     control_.fillWithZeros(0, control_.size());
     cursors_.fillWithZeros(0, cursors_.size());
@@ -121,22 +121,25 @@ void TileLists::bin(bool counting) {
 
 void TileLists::nextRound() {
     const Features common = features_.forLists();
+    Features sorting = common;
+    sorting.depthTested = features_.depthTested;
     barrier();
     context_.programs.use({"round.comp"}, common);
     glDispatchCompute(1, 1, 1);
     bin(false);
-    context_.programs.use({"sort.comp"}, common);
+    context_.programs.use({"sort.comp"}, sorting);
     dispatchAfterBarrier(offsetof(Commands, blocks));
     for (std::uint32_t pass = 0; pass < merges_; ++pass) {
-        context_.programs.use({"merge.comp"}, common);
+        context_.programs.use({"merge.comp"}, sorting);
         glUniform1ui(0, pass);
         dispatchAfterBarrier(offsetof(Commands, merge) + pass * sizeof(Commands::Command));
     }
     context_.programs.use({"mask.comp"}, features_.forBins());
     dispatchAfterBarrier(offsetof(Commands, blocks));
-    barrier();
-    context_.programs.use({"gather.comp"}, common);
-    glDispatchCompute(groupsOf(bins_, kTileGroupSize), Commands{}.tiles.size(), 1);
+    Features gathering = common;
+    gathering.tubes = features_.tubes;
+    context_.programs.use({"gather.comp"}, gathering);
+    dispatchAfterBarrier(offsetof(Commands, gather));
 }
 
 void dispatchAfterBarrier(std::size_t command) {

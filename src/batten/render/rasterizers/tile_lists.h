@@ -13,6 +13,10 @@ namespace batten::detail {
 /// The strips of each of kSpreads lie together.
 using StripRanges = std::array<glm::uvec2, kSpreads.size()>;
 
+/// What blends a tile: the cheapest that suits all its pieces. See kernelFor in mask.comp.
+enum class Kernel : std::uint8_t { Plain, Shaded, Outline, General };
+inline constexpr std::size_t kKernels = 4;
+
 /// How much room a region's lists get.
 struct ListRoom {
     ListRoom(const BinRegion& region, const gl::Limits& limits);
@@ -36,8 +40,9 @@ public:
         using Command = glm::uvec4;
         std::array<Command, kSpreads.size()> fill;
         Command blocks;
+        Command gather;
         std::array<Command, 18> merge;
-        std::array<Command, 3> tiles;  ///< for the plain, the shaded and the general kernel
+        std::array<Command, kKernels> tiles;
         Command stack;
     };
 

@@ -10,15 +10,26 @@ namespace {
 
 constexpr Color kNoColor{0, 0, 0, 0};
 
-/// Whether some piece may need the general kernel; see kernelFor in mask.comp. Leaving it out saves
+/// Whether some piece may call for a kernel; see kernelFor in mask.comp. Leaving one out saves
 /// building it.
-bool mayBeGeneral(const Demand& demand, bool depthTested) {
+bool mayNeed(Kernel kernel, const Demand& demand, const Features& features) {
     using namespace format;
     constexpr double kThinStroke = 2;
     const Traits& traits = demand.traits;
-    const bool simple = !has(traits.formats, kColors | kLit) && !(depthTested && traits.seeThrough);
-    return has(traits.formats, kSharp | kDashed | kMapped | kWidths | kWorldWidth) ||
-           (!simple && traits.pixelReach > kThinStroke);
+    const bool shaded = has(traits.formats, kColors | kMapped | kLit);
+    const bool wide = traits.pixelReach > kThinStroke;
+    switch (kernel) {
+        case Kernel::Plain:
+            return true;
+        case Kernel::Shaded:
+            return shaded || features.tapered || (wide && features.depthTested && features.merged);
+        case Kernel::Outline:
+            return has(traits.formats, kSharp | kDashed);
+        case Kernel::General:
+            break;
+    }
+    return features.tapered || has(traits.formats, kMapped | kTube | kOriented) ||
+           (wide && (shaded || (features.depthTested && traits.seeThrough)));
 }
 
 }  // namespace
@@ -70,7 +81,7 @@ bool TileRasterizer::draw(const Frame& frame, Evaluator& evaluator, std::optiona
         lists_.begin(region, room, strips, {spares, backdrop}, features);
         for (std::size_t round = 0; round < room.rounds; ++round) {
             lists_.nextRound();
-            blend(demand, features, room.spares > 0);
+            blend(*region.plan, features, room.spares > 0);
         }
     }
     if (background) {
@@ -106,21 +117,20 @@ StripRanges TileRasterizer::evaluate(const Frame& frame, const Plan& plan, Evalu
     return ranges;
 }
 
-void TileRasterizer::blend(const Demand& demand, const Features& features, bool stacks) {
+void TileRasterizer::blend(const Plan& plan, const Features& features, bool stacks) {
     using Commands = TileLists::Commands;
-    const auto run = [&](std::string_view shader, const Features& used, std::size_t kernel) {
-        context_.programs.use({shader}, used);
-        dispatchAfterBarrier(offsetof(Commands, tiles) + kernel * sizeof(Commands::Command));
+    const auto run = [&](Kernel kernel, std::string_view shader, const Features& used) {
+        if (std::ranges::any_of(plan.demands, [&](const Demand& demand) { return mayNeed(kernel, demand, features); })) {
+            context_.programs.use({shader}, used);
+            dispatchAfterBarrier(offsetof(Commands, tiles) + static_cast<std::size_t>(kernel) * sizeof(Commands::Command));
+        }
     };
-    run("strands.comp", features.forStrands(false), 0);
-    if (has(demand.traits.formats, format::kColors | format::kMapped | format::kLit)) {
-        run("strands.comp", features.forStrands(true), 1);
-    }
-    if (mayBeGeneral(demand, features.depthTested)) {
-        Features general = features;
-        general.manyColors = general.merged = true;
-        run("general.comp", general, 2);
-    }
+    Features general = features;
+    general.manyColors = general.merged = true;
+    run(Kernel::Plain, "strands.comp", features.forStrands(false));
+    run(Kernel::Shaded, "strands.comp", features.forStrands(true));
+    run(Kernel::Outline, "outlines.comp", features.forOutlines());
+    run(Kernel::General, "general.comp", general);
     if (stacks) {
         glMemoryBarrier(GL_SHADER_IMAGE_ACCESS_BARRIER_BIT);
         context_.programs.use({"stack.comp"}, features.forLists());

@@ -30,7 +30,7 @@ public:
 private:
     [[nodiscard]] StripRanges evaluate(const Frame& frame, const Plan& plan, Evaluator& evaluator,
                                        const Features& common);
-    void blend(const Demand& demand, const Features& features, bool stacks);
+    void blend(const Plan& plan, const Features& features, bool stacks);
 
     RenderContext& context_;
     Strips strips_;

@@ -43,8 +43,9 @@ double Demand::binEntries() const {
 }
 
 std::size_t Demand::spread() const {
-    constexpr double kBinsPerInvocation = 64;
-    const double wanted = binsPerPiece() / kBinsPerInvocation;
+    constexpr double kBinsPerInvocation = 128;
+    const double across = binsAlong(pieceSize + 2 * reach);  // every bin of its box is tried
+    const double wanted = across * across / kBinsPerInvocation;
     return static_cast<std::size_t>(std::count_if(
         kSpreads.begin(), kSpreads.end() - 1, [&](std::uint32_t each) { return each < wanted; }));
 }

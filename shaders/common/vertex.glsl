@@ -50,8 +50,15 @@ PackedVertex packVertex(Vertex v) {
                         floatBitsToUint(vec4(v.nextTangent, v.miterLimit)));
 }
 
+// The sign of a stored radius. No piece ends at this vertex, although it lies within a strip.
+const uint kAfterGap = 1u << 31;
+
+vec4 unpackPlace(uvec4 words) {
+    return uintBitsToFloat(uvec4(words.xyz, words.w & ~kAfterGap));
+}
+
 Vertex unpackVertex(PackedVertex p) {
-    vec4 place = uintBitsToFloat(p.place);
+    vec4 place = unpackPlace(p.place);
     vec4 along = RICH ? uintBitsToFloat(p.along) : vec4(0.0);
     vec4 across = VERTEX_TEXELS > 3 ? uintBitsToFloat(p.across) : vec4(0.0);
     vec4 corner = VERTEX_TEXELS > 4 ? uintBitsToFloat(p.corner) : vec4(0.0);

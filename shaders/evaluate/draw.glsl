@@ -10,6 +10,8 @@ uint maxPieces = sentSlots.z;
 uint firstStrip = sentSlots.w;
 uint baseTexel = sentBase;
 
+const uint kSlotsInStrip = PACKED ? 8u : 1u;
+
 uint firstStripOf(uint slot) {
-    return firstStrip + (slot - firstSlot) * (maxPieces / kStripSize + 1u);
+    return firstStrip + (slot - firstSlot) / kSlotsInStrip * (maxPieces / kStripSize + 1u);
 }

@@ -1,6 +1,9 @@
 #version 450 core
-// Invocation (x, y) chooses the steps of slot x and evaluates its strip y, which bounds the work of
-// any one of them. Every slot has room for its most pieces, so none waits to learn its place.
+// One invocation a strip, which bounds the work of each. Every slot has room for its most pieces, so
+// none waits to learn its place.
+//
+// Invocation (x, y) chooses the steps of slot x and evaluates its strip y. Under PACKED it takes
+// several small slots in turn, and stores their vertices end to end, sharing those of smooth joints.
 #include "evaluate.glsl"
 #include "slots.glsl"
 #include "store_vertex.glsl"
@@ -8,21 +11,32 @@
 layout(local_size_x = GROUP_SIZE) in;
 
 void main() {
-    if (gl_GlobalInvocationID.x >= slotCount) {
+    uint slot = firstSlot + gl_GlobalInvocationID.x * kSlotsInStrip;
+    if (slot >= firstSlot + slotCount) {
         return;
     }
-    uint slot = firstSlot + gl_GlobalInvocationID.x;
-    Job job = jobInSlot(slot);
-    uint count = job.steps.count;
-    uint i = gl_WorkGroupID.y * kStripSize;
-    uint end = min(i + kStripSize, count + 1u);
-    storeStrip(firstStripOf(slot) + gl_WorkGroupID.y,
-               Strip(job.firstTexel + i * uint(VERTEX_TEXELS), min(count - min(i, count), kStripSize)));
-    if (count == 0u || i >= end) {
-        return;
-    }
-    // With the test first, llvmpipe would run the body once more with every invocation masked.
+    Run run = runOf(slot);
+    uint endSlot = min(slot + kSlotsInStrip, run.endSlot);
+    uint strip = firstStripOf(slot) + gl_WorkGroupID.y;
+    uint firstVertex = gl_WorkGroupID.y * kStripSize;
+    uint firstTexel = firstTexelOf(run, slot) + firstVertex * uint(VERTEX_TEXELS);
+    uint stored = 0u;
+    uint count;
+    bool goesOn = false;
+    // With their tests first, llvmpipe would run these loops once more with every invocation masked.
     do {
-        storeVertex(job.firstTexel + i * uint(VERTEX_TEXELS), vertexOfJob(job, i));
-    } while (++i < end);
+        Job job = jobInSlot(run, slot);
+        count = job.steps.count;
+        uint i = firstVertex + uint(goesOn && segment.place > 0u && startKind() == kSmoothEnd);
+        uint end = min(firstVertex + kStripSize, count + 1u);
+        if (count > 0u && i < end) {
+            do {
+                storeVertex(firstTexel + stored++ * uint(VERTEX_TEXELS), vertexOfJob(job, i), PACKED && i == 0u);
+            } while (++i < end);
+        }
+        // Some styles keep what belongs to one segment in its vertices.
+        goesOn = count > 0u && finishKind() == kSmoothEnd && !has(segment.chunk.format, kSharp | kMeasured);
+    } while (PACKED && ++slot < endSlot);
+    uint pieces = PACKED ? max(stored, 1u) - 1u : min(count - min(firstVertex, count), kStripSize);
+    storeStrip(strip, Strip(firstTexel, pieces));
 }

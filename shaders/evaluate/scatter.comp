@@ -22,7 +22,7 @@ void main() {
         Vertex v = unpackVertex(PackedVertex(streamed(at, 1), streamed(at, 2), streamed(at, 3),
                                              streamed(at, 4), streamed(at, 5)));
         if (v.curve != kNoCurve) {
-            storeVertex(label.x, v);
+            storeVertex(label.x, v, false);
         }
         if (label.z > 0u) {
             storeStrip(label.y, Strip(label.x, label.z));

@@ -30,7 +30,6 @@ struct Job {
     Steps steps;
     uint level;
     uint curve;
-    uint firstTexel;  // of its vertices, which is of no account if they are not stored
 };
 
 uvec4 packJob(Job job) {
@@ -38,5 +37,5 @@ uvec4 packJob(Job job) {
 }
 
 Job unpackJob(uvec4 words) {
-    return Job(words.x, Steps(words.y & 0xffffu, words.z), LOD ? words.y >> 16 : 0u, words.w, 0u);
+    return Job(words.x, Steps(words.y & 0xffffu, words.z), LOD ? words.y >> 16 : 0u, words.w);
 }

@@ -10,14 +10,14 @@ uint bakedColor(Vertex v) {
     return packColor(colorAlong(v, v, 0.0, vec3(0.0), v.pixel));
 }
 
-void storeVertex(uint texel, Vertex v) {
+void storeVertex(uint texel, Vertex v, bool afterGap) {
     if (TILED && RICH) {
         uint color = LIT || MAPPED ? bakedColor(v) : v.color;
         v.extra |= has(v.format, kDashed) ? 0u : color & ~kHeadingMask;
         v.format |= kStoresReach ? reachBits(v) : 0u;
     }
     PackedVertex p = packVertex(v);
-    storeTexel(texel, p.place);
+    storeTexel(texel, p.place | uvec4(0u, 0u, 0u, afterGap ? kAfterGap : 0u));
     storeTexel(texel + 1u, p.style);
     if (VERTEX_TEXELS > 2) {
         storeTexel(texel + 2u, p.along);

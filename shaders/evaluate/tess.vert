@@ -12,9 +12,11 @@ out vec4 vertexPlace;
 out uvec4 vertexStyle;
 
 void main() {
-    Job job = jobInSlot(uint(gl_VertexID));
+    uint slot = uint(gl_VertexID);
+    Run run = runOf(slot);
+    Job job = jobInSlot(run, slot);
     vertexJob = packJob(job);
-    vertexRoom = uvec2(job.firstTexel, firstStripOf(uint(gl_VertexID)));
+    vertexRoom = uvec2(firstTexelOf(run, slot), firstStripOf(slot));
     vertexPoints = handedPoints();
     vertexPlace = handedPlace();
     vertexStyle = handedStyle();

@@ -1,6 +1,7 @@
 #version 450 core
-// Walks each strip's pieces through the bins: once to count them, and once a round to list them.
-// One program does both, so that no rounding can make the two disagree.
+// Walks each strip's pieces through the bins: once, under COUNTING, to count them, and then once a
+// round to list them. The two must agree, so all that picks the bins is `precise`, and takes only
+// sums and products, which OpenGL requires to be rounded correctly.
 //
 // The strips lie along x and y of the dispatch. The invocations along z share a strip's rows of
 // bins, which bounds the work of each.
@@ -10,25 +11,27 @@
 
 layout(local_size_x = 64) in;
 
-layout(location = 0) uniform uvec2 sentStrips;  // the first and the count
-layout(location = 1) uniform bool sentCounting;
-uvec2 strips = sentStrips;
-bool counting = sentCounting;
-uvec2 wanted = mix(uvec2(firstBin, endBin - firstBin), uvec2(0u, ~0u), bvec2(counting));  // the same, of bins
+// The first strip, their count, and how many are in each share.
+layout(location = 0) uniform uvec3 sentStrips;
+uvec3 strips = sentStrips;
+uvec2 roundBins = uvec2(firstBin, endBin - firstBin);
 
-// Across a bin, how far a function with this slope strays from its value at the centre.
-float spreadOf(vec2 slope, float margin) {
-    return (0.5 * float(kBinSide - 1) + margin) * (abs(slope.x) + abs(slope.y));
+const float kHalfBin = 0.5 * float(kBinSide - 1);
+
+// Whether the piece's line passes within its reach of a bin, whose centre counts from its start.
+bool passes(Footprint f, vec2 centre) {
+    precise float aside = f.chord.x * centre.y - f.chord.y * centre.x;
+    precise float room = (kHalfBin + f.reach) * (abs(f.chord.x) + abs(f.chord.y));
+    return abs(aside) <= room;
 }
 
-// Tries the bins of a piece's box, and takes those that its paint may reach.
+// Tries every bin of a piece's box.
 void binPiece(Footprint f, vec2 depths, bool solid, uint texel, uint firstCursor) {
-    vec2 normal = vec2(-f.chord.y, f.chord.x) * f.inverseLength;
-    float room = spreadOf(normal, 0.0) + f.reach + 2e-3;
     // A key is no farther than any fragment in its bin. A solid stands out by its reach, which in
     // perspective may take it to the eye.
-    vec2 slope = f.chord * ((depths.y - depths.x) * f.inverseLength * f.inverseLength);
-    float firstDepth = depths.x - spreadOf(slope, f.reach);
+    vec2 slope = f.chord * ((depths.y - depths.x) / max(dot(f.chord, f.chord), 1e-12));
+    float firstDepth = depths.x - (kHalfBin + f.reach) * (abs(slope.x) + abs(slope.y));
+    float leastDepth = min(depths.x, depths.y);
     float clearance = frame.perspective ? max(1.0 - f.reach / frame.meanFocal, 1e-6) : 1.0;
     float bulge = solid ? f.reach / clearance : 0.0;
 
@@ -37,12 +40,12 @@ void binPiece(Footprint f, vec2 depths, bool solid, uint texel, uint firstCursor
     box.w = box.x < box.z ? box.w : 0;
     ivec2 bin = box.xy;
     do {
-        vec2 centre = vec2(kBinSide * bin) + (0.5 * float(kBinSide - 1) - f.start);
+        precise vec2 centre = (vec2(kBinSide * bin) + kHalfBin) - f.start;
         uint own = uint(bin.y * region.size.x + bin.x);
-        if (all(bvec3(bin.y < box.w, abs(dot(centre, normal)) <= room, own - wanted.x < wanted.y))) {
+        if (all(bvec3(bin.y < box.w, passes(f, centre), COUNTING || own - roundBins.x < roundBins.y))) {
             uint entry = atomicAdd(cursors[firstCursor + own], 1u);
-            float nearest = max(firstDepth + dot(centre, slope), min(depths.x, depths.y));
-            if (!counting) {
+            float nearest = max(firstDepth + dot(centre, slope), leastDepth);
+            if (!COUNTING) {
                 storeEntry(entry, uvec2(keyOf(nearest - bulge * depthOfPixel(nearest)), texel));
             }
         }
@@ -56,17 +59,20 @@ void main() {
     if (index >= strips.y || strip.pieces == 0u) {
         return;
     }
-    uint share = min(uint(float(groupIndex() * kGroupSize) * (float(kShares) / float(strips.y))), kShares - 1u);
+    uint firstCursor = cursorOf(index / strips.z, 0u);
     uint texel = strip.firstTexel;
-    vec4 a = uintBitsToFloat(vertexTexel(texel));
+    vec4 a = unpackPlace(vertexTexel(texel));
     uint format = vertexTexel(texel + 1u).z;
     do {
         uint next = texel + texelsOf(format);
-        vec4 b = uintBitsToFloat(vertexTexel(next));
+        uvec4 place = vertexTexel(next);
+        vec4 b = unpackPlace(place);
         uint nextFormat = kStoresReach ? vertexTexel(next + 1u).z : format;
-        Footprint f = footprintOf(a, b, uvec2(format, nextFormat), kBinSide * region.origin);
-        bool solid = (TUBES || RIBBONS) && has(format, kTube | kOriented);
-        binPiece(f, vec2(screenDepth(a.z), screenDepth(b.z)), solid, texel, cursorOf(share, 0u));
+        if (place.w < kAfterGap) {
+            bool solid = (TUBES || RIBBONS) && has(format, kTube | kOriented);
+            binPiece(footprintOf(a, b, uvec2(format, nextFormat), kBinSide * region.origin),
+                     vec2(screenDepth(a.z), screenDepth(b.z)), solid, texel, firstCursor);
+        }
         a = b;
         format = nextFormat;
         texel = next;

@@ -7,25 +7,22 @@ struct Footprint {
     vec2 low;
     vec2 high;
     float reach;
-    float inverseLength;
 };
 
 // Of a piece whose vertices have the given places and formats.
 Footprint footprintOf(vec4 a, vec4 b, uvec2 formats, ivec2 origin) {
-    Footprint f;
-    f.start = a.xy - frame.tileOrigin - (vec2(origin) + 0.5);
-    f.chord = b.xy - a.xy;
-    f.reach = max(storedReach(formats.x, a.w), storedReach(formats.y, b.w));
-    f.inverseLength = inversesqrt(max(dot(f.chord, f.chord), 1e-12));
-    float margin = HAIRLINES ? 2.0 * f.reach : f.reach;
-    f.low = f.start + min(f.chord, 0.0) - margin;
-    f.high = f.start + max(f.chord, 0.0) + margin;
-    return f;
+    precise vec2 start = a.xy - frame.tileOrigin - (vec2(origin) + 0.5);
+    precise vec2 chord = b.xy - a.xy;
+    float reach = max(storedReach(formats.x, a.w), storedReach(formats.y, b.w));
+    float margin = HAIRLINES ? 2.0 * reach : reach;
+    precise vec2 low = start + min(chord, 0.0) - margin;
+    precise vec2 high = start + max(chord, 0.0) + margin;
+    return Footprint(start, chord, low, high, reach);
 }
 
 // Narrows the box to what a piece paints when its ends are cut. See overhangs().
 void cutEnds(inout Footprint f, vec2 overhang) {
-    vec2 along = f.chord * f.inverseLength;
+    vec2 along = f.chord * inversesqrt(max(dot(f.chord, f.chord), 1e-12));
     vec2 across = f.reach * abs(along.yx) + 0.02;
     overhang = min(overhang, f.reach);
     vec2 start = f.start - overhang.x * along;
@@ -38,13 +35,14 @@ void cutEnds(inout Footprint f, vec2 overhang) {
 
 // Places in squares of `side` pixels. A range of them rounds down to the squares that hold its pixels.
 vec2 lowInSquares(vec2 low, int side) {
-    return (low + 0.999) * (1.0 / float(side));
+    precise vec2 squares = (low + 0.999) * (1.0 / float(side));
+    return squares;
 }
 
 // Of the squares from 0 to before `count`, the first (xy) that the box meets, and the one past the
 // last (zw).
 ivec4 squaresOf(Footprint f, int side, ivec2 count) {
-    vec4 range = vec4(lowInSquares(f.low, side), f.high * (1.0 / float(side)) + 1.0);
+    precise vec4 range = vec4(lowInSquares(f.low, side), f.high * (1.0 / float(side)) + 1.0);
     return ivec4(clamp(range, vec4(0.0), vec4(count, count)));
 }
 

@@ -71,8 +71,8 @@ uvec2 takePiece(uint texel, ivec2 corner) {
     uvec4 aStyle = vertexTexel(texel + 1u);
     uint next = texel + texelsOf(aStyle.z);
     uvec4 bStyle = vertexTexel(next + 1u);
-    vec4 a = uintBitsToFloat(vertexTexel(texel));
-    vec4 b = uintBitsToFloat(vertexTexel(next));
+    vec4 a = unpackPlace(vertexTexel(texel));
+    vec4 b = unpackPlace(vertexTexel(next));
     uvec2 formats = uvec2(aStyle.z, bStyle.z);
     Footprint f = footprintOf(a, b, formats, corner);
     if (!HAIRLINES && !(TUBES && has(aStyle.z, kTube))) {

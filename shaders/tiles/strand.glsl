@@ -93,8 +93,8 @@ vec4 colorOf(uvec4 style) {
 Piece loadPiece(uint texel, ivec2 corner) {
     uvec4 style = vertexTexel(texel + 1u);
     uint next = texel + texelsOf(style.z);
-    vec4 a = uintBitsToFloat(vertexTexel(texel));
-    vec4 b = uintBitsToFloat(vertexTexel(next));
+    vec4 a = unpackPlace(vertexTexel(texel));
+    vec4 b = unpackPlace(vertexTexel(next));
     uvec4 endStyle = vertexTexel(next + 1u);
     b.w = TAPERED ? b.w : a.w;
 

@@ -130,7 +130,7 @@ public:
         detail::PatchStore store(1U << 24U);
         store.sync(scene, {});
         const detail::View view(kOblique, options, {.size = options.size}, store.worldBox(scene));
-        return batchByClass(planView(scene, store, view, {}));
+        return batchByClass(planView(scene, store, view, {}), false);
     }
 
     Scene scene;

@@ -114,6 +114,8 @@ std::string Features::defines() const {
         {"DOTS", dots},
         {"HOSTED", hosted},
         {"TILED", tiled},
+        {"PACKED", packed},
+        {"COUNTING", counting},
         {"SHADED", shaded},
         {"SHORT_TEXTURES", shortTextures}};
     // These are numbers, which the preprocessor needs for the last two.

@@ -43,6 +43,8 @@ struct Features {
 
     // Of the tile rasteriser.
     bool tiled = false;
+    bool packed = false;         ///< see Batch::slotsPerStrip
+    bool counting = false;       ///< the first pass over the bins
     bool shaded = false;         ///< the strand kernel for colours and radii that change, and for thin tubes
     bool tileGroups = false;     ///< see Tuning
     bool shortTextures = false;  ///< see strips.glsl

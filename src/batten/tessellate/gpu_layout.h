@@ -144,12 +144,14 @@ struct RunRecord {
     std::uint32_t curveShift = 0;
 };
 
-/// Up to kStripSize consecutive pieces of one slot, which is what one invocation takes on.
+/// What one invocation takes on: up to kStripSize consecutive pieces of one slot, or all those of
+/// kPackedSlots small ones.
 struct StripRecord {
     std::uint32_t firstTexel = 0;  ///< of its vertices
     std::uint32_t pieces = 0;
 };
 inline constexpr std::uint32_t kStripSize = 8;
+inline constexpr std::uint32_t kPackedSlots = 8;
 
 /// The tile rasteriser sorts pieces in squares of this many pixels.
 inline constexpr int kBinSide = 32;

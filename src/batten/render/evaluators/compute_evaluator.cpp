@@ -14,14 +14,17 @@ public:
         const StageClock::Scope stage(context_.clock, FrameStage::Evaluate);
         Features used = features.forVertices();
         used.groupSize = context_.tuning.workGroupSize;
+        used.packed = whole.batch->slotsPerStrip > 1;
         context_.programs.use({"evaluate.comp"}, used);
         glUniform1ui(1, whole.baseTexel);
         for (const Draw& draw : whole.split(whole.count)) {
             sendSlots(draw);
-            glDispatchCompute(groupsOf(draw.count, static_cast<std::size_t>(used.groupSize)),
+            glDispatchCompute(groupsOf(draw.count, draw.batch->slotsPerStrip * static_cast<std::size_t>(used.groupSize)),
                               draw.batch->stripsPerSlot(), 1);
         }
     }
+
+    [[nodiscard]] bool packsStrips() const override { return true; }
 
 private:
     RenderContext& context_;

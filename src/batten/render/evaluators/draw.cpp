@@ -16,7 +16,7 @@ std::vector<Draw> Draw::split(std::size_t most) const {
     std::vector<Draw> parts;
     for (std::uint32_t done = 0; done < count; done += step) {
         parts.push_back({source, batch, first + done, std::min(step, count - done), baseTexel,
-                         firstStrip + done * batch->stripsPerSlot(), newSource && done == 0});
+                         firstStrip + done / batch->slotsPerStrip * batch->stripsPerSlot(), newSource && done == 0});
     }
     return parts;
 }

@@ -21,6 +21,9 @@ public:
     virtual void evaluate(const Frame& frame, const Draw& draw, const Features& features,
                           const Strips& strips) = 0;
 
+    /// Whether it takes batches that have several slots in a strip.
+    [[nodiscard]] virtual bool packsStrips() const { return false; }
+
     /// The shaders, up to the fragment stage, that make a GL_PATCHES draw of slots into quads with
     /// nothing stored on the way. None if it cannot.
     [[nodiscard]] virtual std::vector<std::string_view> quadStages(

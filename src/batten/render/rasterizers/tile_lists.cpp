@@ -102,13 +102,15 @@ void TileLists::begin(const BinRegion& region, const ListRoom& room, const Strip
 
 void TileLists::bin(bool counting) {
     barrier();
-    context_.programs.use({"bin.comp"}, features_.forBins());
-    glUniform1i(1, counting ? 1 : 0);
+    Features features = features_.forBins();
+    features.counting = counting;
+    context_.programs.use({"bin.comp"}, features);
     for (std::size_t spread = 0; spread < strips_.size(); ++spread) {
         if (strips_.at(spread).y == 0) {
             continue;
         }
-        glUniform2ui(0, strips_.at(spread).x, strips_.at(spread).y);
+        const glm::uvec2& range = strips_.at(spread);
+        glUniform3ui(0, range.x, range.y, groupsOf(range.y, kShares));
         if (counting) {
             const glm::uvec4 groups = binGroupsOf(strips_, spread);
             glDispatchCompute(groups.x, groups.y, groups.z);

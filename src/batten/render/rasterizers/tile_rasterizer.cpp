@@ -94,7 +94,7 @@ bool TileRasterizer::draw(const Frame& frame, Evaluator& evaluator, std::optiona
 
 StripRanges TileRasterizer::evaluate(const Frame& frame, const Plan& plan, Evaluator& evaluator,
                                      const Features& common) {
-    const std::vector<Batch> batches = batchByClass(plan);
+    const std::vector<Batch> batches = batchByClass(plan, evaluator.packsStrips());
     std::vector<Draw> draws = drawsOf(plan, batches);
     StripRanges ranges{};
     std::uint32_t strips = 0;

@@ -12,10 +12,14 @@ constexpr std::size_t kMaxChangesOfClass = 32;
 
 /// Appends a run, whose vertices go from `texel` on.
 void append(Batch& batch, const PlanRun& run, std::uint32_t& texel) {
-    const RunRecord* const last = batch.runs.empty() ? nullptr : &batch.runs.back();
+    RunRecord* const last = batch.runs.empty() ? nullptr : &batch.runs.back();
     const auto slotTexels = static_cast<std::uint32_t>(batch.slotTexels());
     if (last == nullptr || last->entryIn(batch.slotCount) != run.firstEntry ||
         last->curveShift != run.curveShift || last->texelOf(batch.slotCount, slotTexels) != texel) {
+        if (const std::uint32_t used = batch.slotCount % batch.slotsPerStrip; used > 0) {
+            last->firstSlot += batch.slotsPerStrip - used;
+            batch.slotCount += batch.slotsPerStrip - used;
+        }
         batch.runs.push_back({batch.slotCount, run.firstEntry, texel, run.curveShift});
     }
     batch.slotCount += run.count;
@@ -28,7 +32,7 @@ const RunRecord& Batch::runOf(std::uint32_t slot) const {
     return *(std::ranges::upper_bound(runs, slot, {}, &RunRecord::firstSlot) - 1);
 }
 
-std::vector<Batch> batchByClass(const Plan& plan) {
+std::vector<Batch> batchByClass(const Plan& plan, bool packs) {
     std::map<std::pair<std::uint32_t, std::uint32_t>, Batch> found;
     std::uint32_t texel = 0;
     for (const PlanRun& run : plan.runs) {
@@ -36,6 +40,8 @@ std::vector<Batch> batchByClass(const Plan& plan) {
         Batch& batch = found[{run.source, run.demand}];
         if (batch.slotCount == 0) {
             batch = {run.source, demand, vertexTexels(demand.traits.formats)};
+            const bool small = !demand.lod && demand.maxPieces < kStripSize && demand.spread() == 0;
+            batch.slotsPerStrip = packs && small ? kPackedSlots : 1;
         }
         append(batch, run, texel);
     }

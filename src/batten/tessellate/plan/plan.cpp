@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <bit>
 #include <cmath>
-#include <numbers>
 
 namespace batten::detail {
 namespace {
@@ -14,9 +13,9 @@ double binsAlong(double pixels) {
 }
 
 /// Take a piece's longer axis as x. Within one column of bins it climbs by no more than a bin, and
-/// its paint is at most 2 sqrt(2) reaches high.
+/// bin.comp takes its paint to be up to four reaches high.
 double binsAcross(double reach) {
-    return binsAlong(kBinSide + 2 * std::numbers::sqrt2 * reach);
+    return binsAlong(kBinSide + 4 * reach);
 }
 
 }  // namespace

@@ -99,7 +99,7 @@ float pixelsPerUnit(float depth) {
 
 // Pixels count from the view's axis, y up.
 vec2 project(vec3 position) {
-    return frame.focal * position.xy / divisor(position.z);
+    return frame.focal * position.xy * (1.0 / divisor(position.z));
 }
 
 vec3 unproject(vec2 pixel, float depth) {
@@ -113,7 +113,7 @@ vec4 clipPosition(vec2 pixel) {
 // Unlike normalize(), it takes zero, and lengths whose square would overflow.
 vec3 unit(vec3 v) {
     float largest = max(abs(v.x), max(abs(v.y), abs(v.z)));
-    return largest > 1e-35 ? normalize(v / largest) : vec3(0.0);
+    return largest > 1e-35 ? normalize(v * (1.0 / largest)) : vec3(0.0);
 }
 
 float cross2(vec2 a, vec2 b) {

@@ -66,13 +66,20 @@ Vertex unpackVertex(PackedVertex p) {
                   along.w, across.xyz, across.w, corner.xyz, corner.w);
 }
 
-// The unit direction on screen of a view-space direction at a vertex. It is zero where that points
-// almost along the line of sight, since rounding then decides it.
+// What shows of a view-space velocity at a vertex, in the same unit.
+vec2 velocityOnScreen(Vertex v, vec3 velocity) {
+    return (frame.focal * velocity.xy - (frame.perspective ? v.pixel * velocity.z : vec2(0.0))) *
+           (1.0 / frame.meanFocal);
+}
+
+// With less of its square than this on screen, a direction points almost along the line of sight,
+// and rounding decides what shows.
+const float kEndOn = 0.0025;
+
+// The unit direction on screen of a unit direction in view space, or zero if it is seen end on.
 vec2 onScreen(Vertex v, vec3 direction) {
-    vec2 d =
-        (frame.focal * direction.xy - (frame.perspective ? v.pixel * direction.z : vec2(0.0))) /
-        frame.meanFocal;
-    return dot(d, d) > 0.0025 ? normalize(d) : vec2(0.0);
+    vec2 d = velocityOnScreen(v, direction);
+    return dot(d, d) > kEndOn ? normalize(d) : vec2(0.0);
 }
 
 // Turns a fraction of the way from a to b on screen into a fraction of the way in space.

@@ -9,7 +9,7 @@ const float kMaxRibbonPieces = 128.0;
 
 // A projected control point is (wx, wy, w), with x and y in pixels.
 vec2 pixelOf(vec3 h) {
-    return h.xy / h.z;
+    return h.xy * (1.0 / h.z);
 }
 
 float piecesFor(float bend, float tolerance) {
@@ -58,7 +58,7 @@ float bendBound(vec3 h[kMaxOrder]) {
 
     float bend = 0.0;
     for (int i = 1; i < degree(); ++i) {
-        vec3 second = (h[i - 1] - 2.0 * h[i] + h[i + 1]) / leastWeight;
+        vec3 second = (h[i - 1] - 2.0 * h[i] + h[i + 1]) * (1.0 / leastWeight);
         vec2 turned = alongChord * second.xy;
         vec2 e = max(abs(turned - low * second.z), abs(turned - high * second.z));
         bend = max(bend, min(length(e), e.y + sine * e.x));
@@ -151,7 +151,7 @@ Steps chooseSteps() {
     vec3 h[kMaxOrder];
     for (int i = 0; i <= degree(); ++i) {
         vec3 point = controlPoint(i);
-        h[i] = vec3(project(point) - start, 1.0) * (segment.points[i].w * divisor(point.z));
+        h[i] = vec3(project(point) - start, 1.0) * (weightOf(segment.points[i]) * divisor(point.z));
     }
     Steps steps = flatten(h, detailPieces(h));
     // The CPU has proved that maxPieces even steps are enough, and has sized the buffers by it.

@@ -22,8 +22,7 @@ vec4 bernstein(vec4 c[kMaxOrder], float t, int order) {
 }
 
 vec3 offsetAt(float t) {
-    vec4 point = bernstein(segment.points, t, 0);
-    return point.xyz / point.w;
+    return cartesian(bernstein(segment.points, t, 0));
 }
 
 // The value of a channel, given the curve's homogeneous point and derivative, and its rate of
@@ -98,7 +97,7 @@ vec3 endTangent(bool atStart) {
 
 // Where the curve stands still, rounding sets its direction, and the next segment might see another.
 bool stalls(vec4 point, vec3 velocity) {
-    return length(velocity) <= 1e-4 * length(point.xyz) / point.w;
+    return dot(velocity, velocity) <= 1e-8 * dot(cartesian(point), cartesian(point));
 }
 
 void addDetail(inout Vertex v, inout uint kind, Steps steps, uint i, float t, vec4 point, vec4 first,
@@ -159,22 +158,23 @@ vec2 hairlineCap(bool atStart) {
 Vertex evaluateVertex(Steps steps, uint i) {
     float t = parameterOf(steps, i);
     vec4 point = bernstein(segment.points, t, 0);
-    vec3 position = point.xyz / point.w + segment.origin;
+    vec3 position = cartesian(point) + segment.origin;
     Chunk chunk = segment.chunk;
     Vertex v = Vertex(project(position), position.z, chunk.radius, chunk.color, chunk.curve,
                       chunk.format, chunk.dashPattern, vec3(0.0), 0.0, vec3(0.0), 0.0, vec3(0.0),
                       chunk.miterLimit);
     uint kind = i == 0u ? startKind() : i == steps.count ? finishKind() : kSmoothEnd;
     vec4 first = bernstein(segment.points, t, 1);
-    vec3 velocity = (first.xyz - first.w * point.xyz / point.w) / point.w;
+    vec3 velocity = BEZIER ? cartesian(vec4(first.xyz - first.w * cartesian(point), point.w)) : first.xyz;
     v.tangent = unit(velocity);
     if (RICH) {
         addDetail(v, kind, steps, i, t, point, first, velocity);
     }
     if (TILED && !has(v.format, kNoHeading)) {
-        vec2 heading = onScreen(v, v.tangent);
+        vec2 heading = velocityOnScreen(v, velocity);
         v.extra = packHeading(heading);
-        kind = kind == kSmoothEnd && (heading == vec2(0.0) || stalls(point, velocity)) ? kRoundEnd : kind;
+        bool endOn = dot(heading, heading) <= kEndOn * dot(velocity, velocity);
+        kind = kind == kSmoothEnd && (endOn || stalls(point, velocity)) ? kRoundEnd : kind;
     }
     v.format |= kind << kEndShift | uint(VERTEX_TEXELS - 2) << kDetailShift;
     if (HAIRLINES && kind == kRoundEnd) {

@@ -75,7 +75,7 @@ struct Segment {
 } segment;
 
 int storedDegree() {
-    return int(segment.chunk.format & kDegreeMask);
+    return BEZIER ? int(segment.chunk.format & kDegreeMask) : 3;
 }
 
 // Lines and conics are raised to cubics, so that a scene with no higher degree has loops of
@@ -123,7 +123,7 @@ mat4 bezierOfUniform(mat4 points) {
 
 // The segment's Bernstein coefficients in the channel that begins at `start`.
 void loadChannel(uint start, out vec4 c[kMaxOrder]) {
-    bool matrixForm = has(segment.chunk.format, kMatrix);
+    bool matrixForm = !BEZIER || has(segment.chunk.format, kMatrix);
     int stored = storedDegree();
     uint first = start + segment.place * (matrixForm ? 1u : uint(stored + 1));
     for (int i = 0; i <= degree(); ++i) {
@@ -150,10 +150,18 @@ vec3 fromAnchor(Chunk chunk, Group group) {
     return offset;
 }
 
+float weightOf(vec4 point) {
+    return BEZIER ? point.w : 1.0;
+}
+
+vec3 cartesian(vec4 point) {
+    return point.xyz * (1.0 / weightOf(point));
+}
+
 void loadPoints() {
     loadChannel(segment.chunk.firstPoint, segment.points);
     for (int i = 0; i <= degree(); ++i) {
-        segment.points[i].xyz = segment.toView * segment.points[i].xyz;
+        segment.points[i] = vec4(segment.toView * segment.points[i].xyz, weightOf(segment.points[i]));
     }
 }
 
@@ -177,5 +185,5 @@ void loadSibling(uint place) {
 }
 
 vec3 controlPoint(int i) {
-    return segment.points[i].xyz / segment.points[i].w + segment.origin;
+    return cartesian(segment.points[i]) + segment.origin;
 }

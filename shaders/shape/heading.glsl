@@ -13,7 +13,7 @@ const uint kHeadingMask = 0xff000000u;
 const uint kNoHeading = kSharp | kDashed | kOriented;
 
 uint packHeading(vec2 direction) {
-    float x = direction.x / max(abs(direction.x) + abs(direction.y), 1e-20);
+    float x = direction.x / max(abs(direction.x) + abs(direction.y), 1e-35);
     return uint(int(64.0 * (direction.y < 0.0 ? 3.0 + x : 1.0 - x) + 0.5)) << 24;
 }
 

@@ -42,6 +42,7 @@ void main() {
         for (uint i = 0u; i < kBlockSize; ++i) {
             rank += uint(comesBefore(entries[i], entry));
         }
-        storeEntry(target + rank, entry);
+        // Without the min(), llvmpipe would add the rank up one invocation at a time.
+        storeEntry(target + min(rank, count), entry);
     } while (++turn < count);
 }

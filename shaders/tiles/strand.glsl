@@ -1,6 +1,7 @@
 // The stretch of a round piece that bears on one tile. It is so short that all is linear along it,
 // so a pixel learns each distance from a linear function, in one addition.
 #include "color.glsl"
+#include "columns.glsl"
 #include "footprint.glsl"
 #include "heading.glsl"
 #include "pixels.glsl"
@@ -57,20 +58,10 @@ Linear pastEnd(vec2 point, vec2 direction, float sense, float reach, uvec4 style
                       cut ? -kSteep * scale * overlapAt(reach) : 0.0);
 }
 
-// As OpenGL's lines do, a hairline takes the nearest pixel in each column across its longer axis.
-// It reaches half a pixel past a round end, and past an end within a pixel's diamond too, or a turn
-// from columns to rows could miss that pixel.
-void makeHairline(inout Piece piece, vec2 start, vec2 chord, uvec2 formats) {
-    bool steep = abs(chord.y) > abs(chord.x);
-    float longer = steep ? chord.y : chord.x;
-    vec2 axis = vec2(!steep, steep) * (longer < 0.0 ? -1.0 : 1.0);
-    vec2 offCentre = abs(fract(start + chord + 0.5) - 0.5);
-    bvec2 goesOn = equal(formats >> kEndShift, uvec2(kSmoothEnd));
-    vec2 caps = 0.01 + 0.5 * vec2(!goesOn.x, !goesOn.y || offCentre.x + offCentre.y < 0.5);
-    vec2 across = (steep ? vec2(chord.y, -chord.x) : vec2(-chord.y, chord.x)) * (1.0 / longer);
-    piece.aside = linearFrom(start, across, -1e-4);  // a line between two rows takes only one
-    piece.pastStart = linearFrom(start, -axis, -caps.x);
-    piece.pastEnd = linearFrom(start + chord, axis, -caps.y);
+void makeHairline(inout Piece piece, vec2 start, Columns columns) {
+    piece.aside = linearFrom(start, columns.other - columns.slope * columns.axis, -kOffBorder);
+    piece.pastStart = Linear(-columns.axis, columns.range.x);
+    piece.pastEnd = Linear(columns.axis, -columns.range.y);
 }
 
 void makeTube(inout Piece piece, vec3 tangent, vec2 pixel, float radius) {
@@ -138,7 +129,7 @@ Piece loadPiece(uint texel, ivec2 corner) {
     piece.edge.x += ANTIALIASED ? 0.5 * opacity - 1.0 : 1e-6 * piece.edge.x;
     piece.leastClear = 1.0 - opacity;
     if (HAIRLINES) {
-        makeHairline(piece, start, chord, uvec2(style.z, endStyle.z));
+        makeHairline(piece, start, columnsOf(start, chord, uvec2(style.z, endStyle.z)));
     }
 
     piece.side = piece.front = piece.toEye = vec3(0.0);

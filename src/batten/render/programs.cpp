@@ -40,6 +40,7 @@ gl::Object build(const std::vector<std::string_view>& files, const Features& fea
 Features Features::forVertices() const {
     return {.maxDegree = maxDegree,
             .vertexTexels = vertexTexels,
+            .bezier = bezier,
             .lod = lod,
             .trimmed = trimmed,
             .tapered = tapered,
@@ -58,7 +59,7 @@ Features Features::forVertices() const {
 Features Features::forPieces() const {
     Features features = *this;
     features.maxDegree = Features{}.maxDegree;
-    features.lod = features.framed = false;
+    features.bezier = features.lod = features.framed = false;
     return features;
 }
 
@@ -94,6 +95,7 @@ Features Features::forOutlines() const {
 
 std::string Features::defines() const {
     const std::initializer_list<std::pair<const char*, bool>> flags{
+        {"BEZIER", bezier},
         {"LOD", lod},
         {"TRIMMED", trimmed},
         {"TAPERED", tapered},

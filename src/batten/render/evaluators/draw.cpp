@@ -51,6 +51,7 @@ Features withStyles(Features features, const Demand& demand, std::uint32_t verte
     const auto uses = [&](std::uint32_t flags) { return has(traits.formats, flags); };
     features.maxDegree = traits.maxDegree();
     features.vertexTexels = static_cast<int>(vertexTexels);
+    features.bezier = traits.bezier;
     features.lod = demand.lod;
     features.trimmed = vertexTexels > kPlainVertexTexels &&
                        (features.tiled || traits.wideStrokes || uses(kSharp | kColors | kMapped));

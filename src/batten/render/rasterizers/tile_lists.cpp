@@ -33,9 +33,7 @@ struct RegionBlock {
 };
 
 glm::uvec4 binGroupsOf(const StripRanges& strips, std::size_t spread) {
-    const std::uint32_t groups = groupsOf(strips.at(spread).y, kTileGroupSize);
-    const std::uint32_t rows = groupsOf(groups, kGroupsInRow);
-    return {std::min(groups, kGroupsInRow), rows, kSpreads.at(spread), 0};
+    return {groupsOver(strips.at(spread).y), kSpreads.at(spread), 0};
 }
 
 void barrier() {
@@ -44,6 +42,11 @@ void barrier() {
 }
 
 }  // namespace
+
+glm::uvec2 groupsOver(std::uint32_t strips) {
+    const std::uint32_t groups = groupsOf(strips, kTileGroupSize);
+    return {std::min(groups, kGroupsInRow), groupsOf(groups, kGroupsInRow)};
+}
 
 ListRoom::ListRoom(const BinRegion& region, const gl::Limits& limits) {
     const double bins = region.size.x * region.size.y;

@@ -32,6 +32,11 @@ bool mayNeed(Kernel kernel, const Demand& demand, const Features& features) {
            (wide && (shaded || (features.depthTested && traits.seeThrough)));
 }
 
+/// Short hairlines of one colour.
+bool needsNoLists(const Demand& demand, const Features& features) {
+    return features.hairlines && !features.manyColors && !features.hosted && demand.spread() == 0;
+}
+
 }  // namespace
 
 bool TileRasterizer::draw(const Frame& frame, Evaluator& evaluator, std::optional<Color> background) {
@@ -77,6 +82,10 @@ bool TileRasterizer::draw(const Frame& frame, Evaluator& evaluator, std::optiona
         const StripRanges strips = evaluate(frame, *region.plan, evaluator, common);
         const Demand demand = region.plan->total();
         const Features features = withStyles(common, demand, vertexTexels(demand.traits.formats)).forPieces();
+        if (needsNoLists(demand, features)) {
+            plot(strips.front().y, features);
+            continue;
+        }
         const ListRoom room(region, context_.limits);
         lists_.begin(region, room, strips, {spares, backdrop}, features);
         for (std::size_t round = 0; round < room.rounds; ++round) {
@@ -115,6 +124,14 @@ StripRanges TileRasterizer::evaluate(const Frame& frame, const Plan& plan, Evalu
         ++frame.stats.drawCalls;
     }
     return ranges;
+}
+
+void TileRasterizer::plot(std::uint32_t strips, const Features& features) {
+    glMemoryBarrier(GL_SHADER_STORAGE_BARRIER_BIT | GL_TEXTURE_FETCH_BARRIER_BIT | GL_SHADER_IMAGE_ACCESS_BARRIER_BIT);
+    context_.programs.use({"plot.comp"}, features.forLists());
+    glUniform1ui(0, strips);
+    const glm::uvec2 groups = groupsOver(strips);
+    glDispatchCompute(groups.x, groups.y, 1);
 }
 
 void TileRasterizer::blend(const Plan& plan, const Features& features, bool stacks) {

@@ -30,6 +30,7 @@ public:
 private:
     [[nodiscard]] StripRanges evaluate(const Frame& frame, const Plan& plan, Evaluator& evaluator,
                                        const Features& common);
+    void plot(std::uint32_t strips, const Features& features);
     void blend(const Plan& plan, const Features& features, bool stacks);
 
     RenderContext& context_;

@@ -38,6 +38,7 @@ Traits::Traits(const ResolvedStyle& resolved)
     : formats(resolved.format & ~kDegreeMask),
       color(packed({resolved.color.r, resolved.color.g, resolved.color.b})),
       classes(classBitOf(resolved.format)),
+      bezier(!has(formats, kMatrix)),
       seeThrough(resolved.isTranslucent()),
       manyColors(has(formats, kColors | kMapped | kLit)) {
     const bool inWorld = has(formats, kWorldWidth);
@@ -61,6 +62,7 @@ void Traits::add(const Traits& other) {
     worldReach = std::max(worldReach, other.worldReach);
     longest = std::max(longest, other.longest);
     classes |= other.classes;
+    bezier = bezier || other.bezier;
     wideStrokes = wideStrokes || other.wideStrokes;
     seeThrough = seeThrough || other.seeThrough;
     faded = faded || other.faded;

@@ -333,6 +333,7 @@ void Planner::addLoose(const Chunk& chunk, const ResolvedStyle& resolved, const 
     source.looseSize = source.looseSize + needed;
 
     extent.traits = store_.traits(chunk.curve);
+    extent.traits.bezier = true;
     extent.segments = 1;
     extent.segmentSize = screenSize(part.shape, view_);
     const Box hull = hullBox(part.shape);

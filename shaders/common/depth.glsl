@@ -12,6 +12,11 @@ float storedDepth(float depth) {
     return intBitsToFloat(kReferenceBits + (pixels < 0.0 ? -steps : steps));
 }
 
+// In the image of surfaces: a pixel too faint to cast a shade, and one that no tile has reached.
+const float kNoSurface = 1e30;
+const float kUntouched = 2e30;
+const float kFaint = 0.05;
+
 // For sorting and blending: the form that is linear on screen, and still grows with the depth.
 float screenDepth(float depth) {
     return frame.perspective ? -1.0 / max(depth, 1e-30) : depth - frame.depthReference;

@@ -3,10 +3,9 @@
 // with the cells beside it. A pixel then interpolates by its place and its own depth.
 #include "curve_image.glsl"
 
-const int kReachInCells = 4;
-const float kNoSurface = 1e30;
+const int kReachInCells = 3;
 
-// The pixel at which the first cell starts, and the side of one. The grid is fixed to the picture.
+// The pixel at which the first cell starts, and the side of one, which is a multiple of four.
 layout(location = 0) uniform ivec3 sentGrid;
 ivec3 grid = sentGrid;
 
@@ -18,17 +17,24 @@ vec4 cellAt(ivec2 cell) {
 
 // How far a depth lies from the first of two to the second.
 float shareOfRange(float depth, vec2 range) {
-    return clamp((depth - range.x) / max(range.y - range.x, 1e-30), 0.0, 1.0);
+    return clamp((depth - range.x) * (1.0 / max(range.y - range.x, 1e-30)), 0.0, 1.0);
 }
 
 // The light on the square between the centres of a cell and of three beside it.
 layout(binding = 6) uniform usampler2D sharedLight;
 
-// `words` are a square's, and `within` runs from 0 to 1 across it.
-float ambientLight(uvec4 words, vec2 within, float depth) {
-    vec4 corners = mix(unpackColor(words.z), unpackColor(words.w), shareOfRange(depth, uintBitsToFloat(words.xy)));
-    vec2 rows = mix(corners.xz, corners.yw, within.x);
-    return mix(rows.x, rows.y, within.y);
+// The light at the near end of the square's range of depths, and at the far end, along one of its
+// rows: at the left, and the change to the right. `words` are the square's, and `up` runs from 0 to 1.
+vec4 lightAlongRow(uvec4 words, float up) {
+    vec4 near = unpackColor(words.z);
+    vec4 far = unpackColor(words.w);
+    vec4 ends = mix(vec4(near.xy, far.xy), vec4(near.zw, far.zw), up);
+    return vec4(ends.xz, ends.yw - ends.xz);
+}
+
+float ambientLight(uvec4 words, vec4 row, float right, float depth) {
+    vec2 lights = row.xy + right * row.zw;
+    return lights.x + (lights.y - lights.x) * shareOfRange(depth, uintBitsToFloat(words.xy));
 }
 
 // The first pixel of the first square.

@@ -27,8 +27,8 @@ void main() {
         return;
     }
 
-    // The cells of a disc are taken in opposite pairs, so that a plain slope does not shade itself.
-    // Near ones count for more.
+    // Every other cell of a diamond is taken, in opposite pairs, so that a plain slope does not shade
+    // itself. Near ones count for more.
     vec2 blocked = vec2(0.0);
     float weights = 0.0;
     ivec2 offset = ivec2(1, 0);
@@ -41,10 +41,9 @@ void main() {
                          elevation(range.y, one, reach) + elevation(range.y, other, reach));
         blocked += max(pair, 0.0) / apart;
         weights += 2.0 / apart;
-        int squared = kReachInCells * kReachInCells;
-        bool rowEnds = (offset.x + 1) * (offset.x + 1) + offset.y * offset.y > squared;
-        offset.y += int(rowEnds);
-        offset.x = rowEnds ? -int(sqrt(float(max(squared - offset.y * offset.y, 0)) + 0.5)) : offset.x + 1;
+        offset.x += 2;
+        bool rowEnds = abs(offset.x) + offset.y > kReachInCells;
+        offset = rowEnds ? ivec2(offset.y + 1 - kReachInCells, offset.y + 1) : offset;
     } while (offset.y <= kReachInCells);
     // Falling fastest at first, so that one edge casts a clear shade and many never make black.
     imageStore(result, cell, vec4(range, exp(-1.4 * blocked / weights)));

@@ -14,7 +14,8 @@ void main() {
     for (int i = 0; i < 4; ++i) {
         ivec2 pixel = grid.xy + cell * grid.z + ivec2(kPlaces[i] * float(grid.z));
         pixel = clamp(pixel, ivec2(0), ivec2(frame.tileSize) - 1);
-        depths[i] = curveColor(pixel).a > 0.05 ? texelFetch(surfaceDepths, pixel, 0).r : kNoSurface;
+        float depth = min(texelFetch(surfaceDepths, pixel, 0).r, kNoSurface);
+        depths[i] = TILED || curveColor(pixel).a > kFaint ? depth : kNoSurface;
     }
     imageStore(result, cell, depths);
 }

@@ -1,24 +1,37 @@
 #version 450 core
-// As show.frag, but in the tiles' own image and over a background. One invocation a square.
+// As show.frag, but in the tiles' own image, which holds the background wherever no tile has
+// reached. One invocation takes four pixels by four, which lie in one tile and in one square.
 #include "occlusion.glsl"
 
 layout(local_size_x = 64) in;
 layout(r32ui, binding = 0) uniform uimage2D colorImage;
 layout(r32f, binding = 1) readonly uniform image2D surfaceImage;
-layout(location = 1) uniform uint background;
+layout(location = 1) uniform uint sentBackground;
+vec3 background = unpackColor(sentBackground).rgb;
+
+void shade(ivec2 texel, uvec4 words, vec4 row, float right) {
+    vec4 color = unpackColor(imageLoad(colorImage, texel).x);
+    float light = ambientLight(words, row, right, imageLoad(surfaceImage, texel).r);
+    uint word = packColor(vec4(background + (color.rgb * light - background) * color.a, 1.0));
+    imageStore(colorImage, texel, uvec4(max(word, 1u)));  // see storePixel
+}
 
 void main() {
-    ivec2 square = ivec2(gl_GlobalInvocationID.xy);
-    uvec4 words = texelFetch(sharedLight, min(square, textureSize(sharedLight, 0) - 1), 0);
-    vec3 behind = unpackColor(background).rgb;
-    ivec2 place = ivec2(0);
+    ivec2 corner = 4 * ivec2(gl_GlobalInvocationID.xy);
+    float pace = 1.0 / float(grid.z);
+    vec2 place = (vec2(corner - firstSquare()) + 0.5) * pace;
+    if (corner.x >= int(frame.tileSize.x) || imageLoad(surfaceImage, corner).r == kUntouched) {
+        return;
+    }
+    uvec4 words = texelFetch(sharedLight, ivec2(place), 0);
+    vec2 within = fract(place);
+    // A loop that the compiler cannot unroll, so that a SIMD group with nothing to do leaves it early.
+    int y = corner.y;
     do {
-        ivec2 texel = firstSquare() + square * grid.z + place;
-        vec4 color = unpackColor(imageLoad(colorImage, texel).x);
-        float light = ambientLight(words, (vec2(place) + 0.5) * (1.0 / float(grid.z)),
-                                   imageLoad(surfaceImage, texel).r);
-        color.rgb = color.a > 0.0 ? mix(behind, color.rgb * light, color.a) : behind;
-        imageStore(colorImage, texel, uvec4(packColor(vec4(color.rgb, 1.0))));
-        place = place.x + 1 < grid.z ? place + ivec2(1, 0) : ivec2(0, place.y + 1);
-    } while (place.y < grid.z);
+        vec4 row = lightAlongRow(words, within.y);
+        for (int x = 0; x < 4; ++x) {
+            shade(ivec2(corner.x + x, y), words, row, within.x + float(x) * pace);
+        }
+        within.y += pace;
+    } while (++y % 4 != 0);
 }

@@ -9,7 +9,8 @@ void main() {
     color = curveColor(texel);
     if (OCCLUDED) {
         vec2 place = (gl_FragCoord.xy - vec2(firstSquare())) / float(grid.z);
-        float light = ambientLight(texelFetch(sharedLight, ivec2(place), 0), fract(place),
+        uvec4 words = texelFetch(sharedLight, ivec2(place), 0);
+        float light = ambientLight(words, lightAlongRow(words, fract(place.y)), fract(place.x),
                                    texelFetch(surfaceDepths, texel, 0).r);
         color.rgb *= color.a > 0.0 ? light : 0.0;
     }

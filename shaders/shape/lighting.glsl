@@ -50,5 +50,6 @@ vec3 lit(vec3 color, vec2 light) {
 
 // `roundness` runs from 0, for a strand, to 1, for a surface with the given normal.
 vec3 shade(vec3 color, vec3 tangent, vec3 normal, float roundness, vec3 toEye) {
-    return lit(color, mix(strandLight(tangent, toEye), surfaceLight(normal, toEye), roundness));
+    vec2 light = strandLight(tangent, toEye);
+    return lit(color, TUBES || RIBBONS ? mix(light, surfaceLight(normal, toEye), roundness) : light);
 }

@@ -94,7 +94,7 @@ void blendPixel(inout Pixel p, ivec2 place, Paint paint, vec3 color, float clear
     float cover = 1.0 - shown;
     float ahead = p.depth - paint.rounding;
     float over = !DEPTH_TESTED || !MANY_COLORS ? 0.0
-                 : SHADED && MERGED ? opacity * clamp((ahead - depth * cover) * (2.0 / paint.pixelDepth), 0.0, 1.0)
+                 : WIDE && MERGED ? opacity * clamp((ahead - depth * cover) * (2.0 / paint.pixelDepth), 0.0, 1.0)
                                     : mix(0.0, opacity, ahead > depth * cover);
     float gain = opacity * p.clear + over * cover;
     p.color = p.color * (1.0 - over) + color * gain;

@@ -6,6 +6,9 @@
 #include "heading.glsl"
 #include "pixels.glsl"
 
+// Whether the opacity may change along a piece. If not, its distances take it in.
+const bool kFades = SHADED && (COLORED || TAPERED);
+
 // Of a pixel's place in the tile: dot(slope, place) + first.
 struct Linear {
     vec2 slope;
@@ -119,7 +122,7 @@ Piece loadPiece(uint texel, ivec2 corner) {
     piece.pass = passOf(style.y, depths, drawn.x, rise);
 
     // With hard edges, rounding leaves no distance between inside and out.
-    float opacity = SHADED ? 1.0 : piece.color.a;
+    float opacity = kFades ? 1.0 : piece.color.a;
     float scale = ANTIALIASED ? opacity * edgeSharpness(0.5 * (radii.x + radii.y)) : 1e12;
     float reach = max(drawn.x, drawn.y) + 0.5;
     piece.aside = linearFrom(start, scale * vec2(-direction.y, direction.x), 0.0);

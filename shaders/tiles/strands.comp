@@ -4,7 +4,7 @@
 #include "pixels.glsl"
 #include "strand.glsl"
 
-// What shows through the piece, or under SHADED through an opaque one.
+// What shows through the piece, or under kFades through an opaque one.
 float clearOf(Piece piece, vec2 place) {
     float aside = valueAt(piece.aside, place);
     float past = atLeast(valueAt(piece.pastStart, place), atLeast(valueAt(piece.pastEnd, place), 0.0));
@@ -27,11 +27,8 @@ float shadeTube(Piece piece, vec2 offset, inout vec3 color) {
 void blendStrand(inout Pixel p, Piece piece, Paint paint, ivec2 place) {
     float t = alongAt(piece, vec2(place));
     float clear = clearOf(piece, vec2(place));
-    vec4 color = piece.color;
-    if (SHADED) {
-        color += t * piece.colorChange;
-        clear = 1.0 - (1.0 - clear) * color.a;
-    }
+    vec4 color = SHADED ? piece.color + t * piece.colorChange : piece.color;
+    clear = kFades ? 1.0 - (1.0 - clear) * color.a : clear;
     float centre = SHADED || HOSTED ? piece.depth.x + t * piece.depth.y : valueAt(piece.depthPlane, vec2(place));
     float bulge = SHADED && TUBES ? shadeTube(piece, vec2(place) - piece.start - t * piece.chord, color.rgb) : 0.0;
     blendPixel(p, place, paint, color.rgb, clear, centre, centre - bulge);

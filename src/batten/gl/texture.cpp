@@ -42,8 +42,13 @@ std::size_t Texture::bytes() const {
 
 void Texture::fill(GLuint value) const {
     glMemoryBarrier(GL_TEXTURE_UPDATE_BARRIER_BIT);  // shaders may still be writing to it
-    const bool color = format_ == GL_RGBA8;
-    glClearTexImage(name(), 0, color ? GL_RGBA : GL_RED_INTEGER, color ? GL_UNSIGNED_INT_8_8_8_8_REV : GL_UNSIGNED_INT, &value);
+    GLenum type = format_ == GL_R32F ? GL_FLOAT : GL_UNSIGNED_INT;
+    GLenum channels = format_ == GL_R32F ? GL_RED : GL_RED_INTEGER;
+    if (format_ == GL_RGBA8) {
+        type = GL_UNSIGNED_INT_8_8_8_8_REV;
+        channels = GL_RGBA;
+    }
+    glClearTexImage(name(), 0, channels, type, &value);
 }
 
 void Texture::bindImage(GLuint unit, GLenum format) const {

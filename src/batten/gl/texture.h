@@ -25,7 +25,7 @@ public:
     [[nodiscard]] GLenum format() const { return format_; }
     [[nodiscard]] std::size_t bytes() const;
 
-    /// For a GL_R32UI or a GL_RGBA8 texture.
+    /// Gives every texel these bits. For a GL_R32UI, GL_R32F or GL_RGBA8 texture.
     void fill(GLuint value) const;
     /// `format` may be another of the same size.
     void bindImage(GLuint unit, GLenum format) const;

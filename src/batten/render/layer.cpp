@@ -39,7 +39,7 @@ Features blendingFor(const Traits& seen, const Traits& all, const Box& box,
 
 int occlusionCell(const RenderOptions& options) {
     return options.ambientOcclusion
-               ? std::clamp((std::min(options.size.x, options.size.y) + 80) / 160, 2, 64)
+               ? 4 * std::clamp((std::min(options.size.x, options.size.y) + 240) / 480, 1, 16)
                : 0;
 }
 

@@ -70,7 +70,7 @@ Features Features::forLists() const {
 Features Features::forBins() const {
     Features features = *this;
     features.trimmed = features.squared = features.dashed = features.lit = features.colored = false;
-    features.antialiased = false;
+    features.antialiased = features.wide = false;
     features.manyColors = features.occluded = features.hosted = false;
     return features;
 }
@@ -79,7 +79,9 @@ Features Features::forStrands(bool isShaded) const {
     Features features = *this;
     features.vertexTexels = std::min(vertexTexels, 3);
     features.trimmed = features.dashed = features.ribbons = features.lit = features.mapped = false;
-    features.squared = features.colored = false;
+    features.squared = false;
+    features.wide = wide && isShaded;
+    features.colored = colored && isShaded;
     features.tubes = tubes && isShaded;
     features.shaded = isShaded;
     return features;
@@ -101,6 +103,7 @@ std::string Features::defines() const {
         {"TAPERED", tapered},
         {"COLORED", colored},
         {"FRAMED", framed},
+        {"WIDE", wide},
         {"SQUARED", squared},
         {"DASHED", dashed},
         {"TUBES", tubes},

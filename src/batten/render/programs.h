@@ -24,6 +24,7 @@ struct Features {
     bool tapered = false;  ///< a radius on screen may change along a piece
     bool colored = false;  ///< patches have a channel of colours
     bool framed = false;  ///< and one of radii and normals
+    bool wide = false;     ///< some curves may be wider than a few pixels
     bool squared = false;  ///< some caps are square
     bool dashed = false;
     bool tubes = false;

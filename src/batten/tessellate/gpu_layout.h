@@ -155,6 +155,8 @@ inline constexpr std::uint32_t kPackedSlots = 8;
 
 /// The tile rasteriser sorts pieces in squares of this many pixels.
 inline constexpr int kBinSide = 32;
+/// Up to this radius, in pixels, it takes short cuts with a stroke. See mask.comp.
+inline constexpr double kThinStroke = 2;
 /// Among how many invocations it may share the rows of bins that a strip reaches.
 inline constexpr std::array<std::uint32_t, 3> kSpreads{1, 8, 64};
 

@@ -58,6 +58,7 @@ Features withStyles(Features features, const Demand& demand, std::uint32_t verte
     features.tapered = uses(kWidths | kWorldWidth);
     features.colored = uses(kColors);
     features.framed = uses(kWidths | kOriented);
+    features.wide = features.tiled && (uses(kTube | kWorldWidth) || traits.pixelReach > kThinStroke);
     features.squared = uses(kSquareCap);
     features.dashed = uses(kDashed);
     features.tubes = uses(kTube);

@@ -46,7 +46,7 @@ void CurveImage::replaceTarget(const Frame& frame, const Color& background, Rend
         glUniform1ui(1, packed(background));
         glMemoryBarrier(GL_SHADER_IMAGE_ACCESS_BARRIER_BIT);
         color_.bindImage(0, GL_R32UI);
-        dispatchOver(cells_[0].size());
+        dispatchOver((frame.tile.size + 3) / 4);
     }
     glMemoryBarrier(GL_FRAMEBUFFER_BARRIER_BIT);
     const glm::ivec2& size = frame.tile.size;
@@ -64,9 +64,9 @@ void CurveImage::prepareToShade(const Frame& frame, bool tiled, std::vector<std:
         return;
     }
     glBindTextureUnit(2, surface_.name());
-    // The grid is fixed to the picture, so that its tiles agree, and starts a cell early.
+    // The grid is fixed to the picture, so that its tiles agree, with a cell's centre at the corner.
     const int side = frame.occlusionCell;
-    const glm::ivec3 grid(-((frame.tile.origin % side + side) % side) - side, side);
+    const glm::ivec3 grid(-((frame.tile.origin % side + side) % side) - side / 2, side);
     const glm::ivec2 count = frame.tile.size / side + 3;
     constexpr std::array kPasses{"occlusion_sample.comp", "occlusion_light.comp",
                                  "occlusion_share.comp"};

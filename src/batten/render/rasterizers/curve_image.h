@@ -14,7 +14,7 @@ namespace batten::detail {
 
 /// Ambient occlusion looks this many cells around. As in occlusion.glsl, with what the other two
 /// passes add.
-inline constexpr int kOcclusionMarginCells = 4 + 3;
+inline constexpr int kOcclusionMarginCells = 3 + 3;
 
 /// Holds a colour for each pixel and, for ambient occlusion, a depth. See occlusion.glsl.
 class CurveImage {

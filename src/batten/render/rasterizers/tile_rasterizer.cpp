@@ -1,6 +1,7 @@
 #include "batten/render/rasterizers/tile_rasterizer.h"
 
 #include <algorithm>
+#include <bit>
 #include <cstddef>
 
 #include "batten/render/bindings.h"
@@ -9,12 +10,13 @@ namespace batten::detail {
 namespace {
 
 constexpr Color kNoColor{0, 0, 0, 0};
+/// As in depth.glsl.
+constexpr float kUntouched = 2e30F;
 
 /// Whether some piece may call for a kernel; see kernelFor in mask.comp. Leaving one out saves
 /// building it.
 bool mayNeed(Kernel kernel, const Demand& demand, const Features& features) {
     using namespace format;
-    constexpr double kThinStroke = 2;
     const Traits& traits = demand.traits;
     const bool shaded = has(traits.formats, kColors | kMapped | kLit);
     const bool wide = traits.pixelReach > kThinStroke;
@@ -67,9 +69,10 @@ bool TileRasterizer::draw(const Frame& frame, Evaluator& evaluator, std::optiona
     // Ambient occlusion must shade the curves before they go over anything.
     const Color backdrop = frame.features.occluded ? kNoColor : background.value_or(kNoColor);
     image_.prepare(size, GL_RGBA8, frame.features.occluded);
-    image_.color().fill(packed(backdrop));
+    image_.color().fill(packed(background.value_or(kNoColor)));
     image_.color().bindImage(image::kColor, GL_R32UI);
     if (frame.features.occluded) {
+        image_.surface().fill(std::bit_cast<GLuint>(kUntouched));
         image_.surface().bindImage(image::kSurface, GL_R32F);
     }
     frame.buffers.bindDashPatterns();

@@ -154,6 +154,16 @@ vec2 hairlineCap(bool atStart) {
     return (atStart ? -0.5 : 0.5) * leg / max(abs(leg.x), abs(leg.y));
 }
 
+// The direction of the leg of a polyline that joins this one at an end, or zero if its chunk has none.
+vec3 legBeyond(bool atStart) {
+    bool inChunk = atStart ? segment.place > 0u : segment.place + 1u < segment.chunk.patchCount;
+    uint first = segment.chunk.firstPoint + 2u * segment.place;
+    vec4 start = heapAt(!inChunk ? first : atStart ? first - 2u : first + 2u);
+    vec4 end = heapAt(!inChunk ? first : atStart ? first - 1u : first + 3u);
+    bool joins = storedDegree() == 1 && (atStart ? end : start) == heapAt(atStart ? first : first + 1u);
+    return joins ? unit(segment.toView * (cartesian(end) - cartesian(start))) : vec3(0.0);
+}
+
 // Vertex i, from 0 to steps.count.
 Vertex evaluateVertex(Steps steps, uint i) {
     float t = parameterOf(steps, i);
@@ -170,11 +180,14 @@ Vertex evaluateVertex(Steps steps, uint i) {
     if (RICH) {
         addDetail(v, kind, steps, i, t, point, first, velocity);
     }
+    v.format &= ~kHeaded;
     if (TILED && !has(v.format, kNoHeading)) {
         vec2 heading = velocityOnScreen(v, velocity);
-        v.extra = packHeading(heading);
-        bool endOn = dot(heading, heading) <= kEndOn * dot(velocity, velocity);
-        kind = kind == kSmoothEnd && (endOn || stalls(point, velocity)) ? kRoundEnd : kind;
+        bool sound = dot(heading, heading) > kEndOn * dot(velocity, velocity) && !stalls(point, velocity);
+        kind = kind == kSmoothEnd && !sound ? kRoundEnd : kind;
+        vec2 beyond = POLYLINES && kind == kRoundEnd && sound ? onScreen(v, legBeyond(i == 0u)) : vec2(0.0);
+        v.extra = packHeading(beyond == vec2(0.0) ? heading : normalize(heading) + beyond);
+        v.format |= kind == kSmoothEnd || dot(beyond, heading) > 0.0 ? kHeaded : 0u;
     }
     v.format |= kind << kEndShift | uint(VERTEX_TEXELS - 2) << kDetailShift;
     if (HAIRLINES && kind == kRoundEnd) {

@@ -2,7 +2,7 @@
 // need not load it again for every vertex.
 #include "segment.glsl"
 
-const bool kHandsOver = MAX_DEGREE == 3 && !RICH && !LOD;
+const bool kHandsOver = MAX_DEGREE == 3 && !RICH && !LOD && !POLYLINES;
 
 mat4 handedPoints() {
     return mat4(segment.points[0], segment.points[1], segment.points[2], segment.points[3]);

@@ -56,7 +56,7 @@ Linear pastEnd(vec2 point, vec2 direction, float sense, float reach, uvec4 style
     vec2 heading = unpackHeading(style.w);
     float cosine = dot(direction, heading);
     float sine = cross2(direction, heading);
-    bool cut = hasHeading(style.z) && reach * sine * sine < 0.16 * cosine * abs(cosine);
+    bool cut = has(style.z, kHeaded) && reach * sine * sine < 0.16 * cosine * abs(cosine);
     return linearFrom(point, sense * scale * (cut ? kSteep * heading : direction),
                       cut ? -kSteep * scale * overlapAt(reach) : 0.0);
 }

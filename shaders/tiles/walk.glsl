@@ -5,6 +5,11 @@
 //   void blend(Piece piece)                    into the invocation's pixels
 //   uint hiddenFrom()                          the least key that can change none of them
 
+// A list in the scene's order may hide the nearest piece behind opaque ones, and a host wants its depth.
+bool mayShow(uint key) {
+    return (HOSTED && !DEPTH_TESTED) || isNearer(key, hiddenFrom());
+}
+
 uint fetchMask(uint block, Tile tile) {
     uvec2 within = uvec2(tile.corner) % uint(kBinSide) / uint(kTileSide);
     uint index = within.y * uint(kTilesAcross) + within.x;
@@ -31,7 +36,7 @@ void walk(Tile tile) {
         if (has(lane < kBlockSize ? masks.x : masks.y, 1u << (lane % kBlockSize))) {
             staged[lane] = loadPiece(fetchEntry(block * kBlockSize + lane).y, tile.corner);
         }
-        if (isNearer(fetchEntry(block * kBlockSize).x, hiddenFrom())) {
+        if (mayShow(fetchEntry(block * kBlockSize).x)) {
             atomicMax(lastSeen, block + 1u);
         }
         memoryBarrierShared();
@@ -71,7 +76,7 @@ void walk(Tile tile) {
             blend(loadPiece(entry.y, tile.corner));
             place = nextEntry(tile, block, mask);
             entry = fetchEntry(place == kNoEntry ? 0u : place);
-        } while (place != kNoEntry && isNearer(entry.x, hiddenFrom()));
+        } while (place != kNoEntry && mayShow(entry.x));
     }
 }
 

@@ -46,7 +46,7 @@ TEST_F(Conformance, TheUniformBlockIsLaidOutAsItsStruct) {
                   reinterpret_cast<const char*>(&member) - reinterpret_cast<const char*>(&block))
             << name;
     };
-#define BATTEN_EXPECT_AT(member) expectAt("sentFrame." #member, block.member)
+#define BATTEN_EXPECT_AT(member) expectAt("sent." #member, block.member)
     BATTEN_EXPECT_AT(planes);
     BATTEN_EXPECT_AT(viewToWorld);
     expectAt("palette", block.palette);

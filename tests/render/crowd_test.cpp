@@ -5,6 +5,7 @@
 #include <ostream>
 
 #include "batten/render/engine.h"
+#include "batten/spline/evaluate.h"
 #include "support/gl_test.h"
 #include "support/pictures.h"
 #include "support/random_curves.h"
@@ -21,6 +22,7 @@ struct Crowd {
     bool oneColor = false;
     double spread = 1;  ///< of the places and headings: small for a bundle
     Projection projection = Projection::Perspective;
+    bool polylines = false;
 };
 
 std::ostream& operator<<(std::ostream& out, const Crowd& crowd) {
@@ -29,6 +31,17 @@ std::ostream& operator<<(std::ostream& out, const Crowd& crowd) {
 
 constexpr Style inWorld(Shape shape, double width) {
     return {.shape = shape, .width = width, .widthUnit = WidthUnit::World};
+}
+
+/// With legs about as long as a stroke is wide, so that much of it lies in joints.
+Curve polylineAlong(const Curve& curve) {
+    constexpr int kLegs = 12;
+    const Domain domain = CurveView(curve).domain();
+    Curve polyline{.degree = 1};
+    for (int i = 0; i <= kLegs; ++i) {
+        polyline.points.push_back(evaluate(curve, std::lerp(domain.start, domain.end, 1.0 * i / kLegs)));
+    }
+    return polyline;
 }
 
 /// Gentle arcs in a box, warm in front and cool behind, listed in no order.
@@ -50,7 +63,7 @@ Scene arcsOf(const Crowd& crowd, Random& random) {
                           ? kWhite
                           : Color{warmth, static_cast<std::uint8_t>(random.uniform(40, 255)),
                                   static_cast<std::uint8_t>(255 - warmth), crowd.opacity};
-        scene.add(curve, {.style = style});
+        scene.add(crowd.polylines ? polylineAlong(curve) : curve, {.style = style});
     }
     return scene;
 }
@@ -109,6 +122,8 @@ INSTANTIATE_TEST_SUITE_P(
         Crowd{"Hair", 600, inWorld(Shape::Stroke, 0.01)},
         Crowd{"WideTranslucent", 60, {.width = 8}, 110},
         Crowd{"Bundle", 200, {.width = 1.5}, 40, false, 0.2},
+        Crowd{"Polylines", 301, {.width = 2}, 64, false, 1, Projection::Perspective, true},
+        Crowd{"Mitered", 302, {.width = 2, .join = Join::Miter}, 64, false, 1, Projection::Perspective, true},
         Crowd{"ThinTubes", 130, inWorld(Shape::Tube, 0.08)},
         Crowd{"ThickTubes", 40, inWorld(Shape::Tube, 0.25)}),
     [](const auto& instance) { return instance.param.name; });

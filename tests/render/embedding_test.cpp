@@ -270,6 +270,19 @@ TEST_P(Embedded, TheDepthWrittenIsThatOfTheCurve) {
     }
 }
 
+TEST_P(Embedded, TheNearestOfManyCurvesOfOneColourGivesTheDepth) {
+    const HostScene canvas({.depth = GL_DEPTH_COMPONENT32F});
+    const Rig rig{.projection = glm::ortho(-2.0, 2.0, -2.0, 2.0, -1.0, 1.0), .view = glm::dmat4(1)};
+    Scene scene;
+    for (int i = 0; i < 200; ++i) {
+        const double z = 0.5 - 0.005 * i;
+        scene.add(line({-1, 0, z}, {1, 0, z}), {.style = {.width = 30}});
+    }
+    rig.apply();
+    drawInto(scene, rig);
+    EXPECT_NEAR(canvas.depthAt(glm::dvec2(kCanvasSize) / 2.0), 0.25, 1e-5);
+}
+
 TEST_P(Embedded, TheDepthTestAndMaskAreHeeded) {
     const Rig rig;
     const glm::dvec2 front = rig.window({-0.5, 0, 0});

@@ -180,7 +180,9 @@ public:
 };
 
 TEST_F(Choice, EveryBackEndTakesTilesWhereQuadsWouldBlendOutOfOrder) {
-    const Scene scene = sceneOf(line({-1, 0, 0}, {1, 0, 1}));
+    Scene scene = sceneOf(line({-1, 0, 0}, {1, 0, 1}));
+    EXPECT_EQ(statsOf(scene, {.size = {500, 500}}).rasterizer, Rasterizer::Quads) << "in one colour";
+    scene.add(line({0, -1, 0}, {0, 1, 0}), {.style = {.color = kRed}});
     for (const std::string& backend : backendNames()) {
         EXPECT_EQ(statsOf(scene, {.size = {500, 500}, .backend = backend}).rasterizer, Rasterizer::Tiles);
     }
@@ -219,8 +221,9 @@ TEST_F(Choice, FollowsWhatIsInViewAndNotTheScenesSize) {
 }
 
 TEST_F(Choice, AutoTakesRasterOnlyForACrowdedPicture) {
-    EXPECT_EQ(statsOf(sceneOf(many), {.size = {64, 64}}).backend, "raster");
-    EXPECT_EQ(statsOf(sceneOf(many), {.size = {4000, 3000}}).backend, "compute");
+    const Scene scene = sceneOf(randomCurve(random, {.extraPoints = 20}));
+    EXPECT_EQ(statsOf(scene, {.size = {64, 64}}).backend, "raster");
+    EXPECT_EQ(statsOf(scene, {.size = {1000, 1000}}).backend, "compute");
     EXPECT_EQ(statsOf(sceneOf(many), {.size = {64, 64}, .backend = "tess"}).reason, "");
 }
 

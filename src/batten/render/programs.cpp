@@ -41,6 +41,7 @@ Features Features::forVertices() const {
     return {.maxDegree = maxDegree,
             .vertexTexels = vertexTexels,
             .bezier = bezier,
+            .polylines = polylines,
             .lod = lod,
             .trimmed = trimmed,
             .tapered = tapered,
@@ -59,7 +60,7 @@ Features Features::forVertices() const {
 Features Features::forPieces() const {
     Features features = *this;
     features.maxDegree = Features{}.maxDegree;
-    features.bezier = features.lod = features.framed = false;
+    features.bezier = features.polylines = features.lod = features.framed = false;
     return features;
 }
 
@@ -98,6 +99,7 @@ Features Features::forOutlines() const {
 std::string Features::defines() const {
     const std::initializer_list<std::pair<const char*, bool>> flags{
         {"BEZIER", bezier},
+        {"POLYLINES", polylines},
         {"LOD", lod},
         {"TRIMMED", trimmed},
         {"TAPERED", tapered},

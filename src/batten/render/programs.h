@@ -19,6 +19,7 @@ struct Features {
     // Of the curves' styles.
     int vertexTexels = 2;
     bool bezier = false;   ///< some patches are not in matrix form
+    bool polylines = false;
     bool lod = false;      ///< some slots are whole chunks
     bool trimmed = false;  ///< pieces end at the curve's normals, and can have sharp joins and caps
     bool tapered = false;  ///< a radius on screen may change along a piece

@@ -37,6 +37,7 @@ inline constexpr std::uint32_t kBevelJoin = 1U << 18U;
 inline constexpr std::uint32_t kButtCap = 1U << 19U;
 inline constexpr std::uint32_t kSquareCap = 1U << 20U;
 // A vertex has more in its format. vertex.glsl has the rest.
+inline constexpr std::uint32_t kHeaded = kMatrix;  ///< see heading.glsl
 inline constexpr std::uint32_t kDetailShift = 28;  ///< its texels beyond the plain ones
 inline constexpr std::uint32_t kEndShift = 30;     ///< its End
 }  // namespace format

@@ -52,6 +52,7 @@ Features withStyles(Features features, const Demand& demand, std::uint32_t verte
     features.maxDegree = traits.maxDegree();
     features.vertexTexels = static_cast<int>(vertexTexels);
     features.bezier = traits.bezier;
+    features.polylines = traits.polylines && features.tiled && features.depthTested;
     features.lod = demand.lod;
     features.trimmed = vertexTexels > kPlainVertexTexels &&
                        (features.tiled || traits.wideStrokes || uses(kSharp | kColors | kMapped));

@@ -50,22 +50,46 @@ void addTangents(const ViewSegment& segment, const Steps& steps, std::span<Verte
     }
 }
 
+/// Zero if the direction is seen end on.
+glm::dvec2 onScreen(const VertexRecord& vertex, const glm::dvec3& direction, const FrameBlock& frame) {
+    constexpr double kEndOn = 0.05;
+    const glm::dvec2 shown = (glm::dvec2(frame.focal) * glm::dvec2(direction) -
+                              glm::dvec2(vertex.pixel) * (frame.perspective != 0 ? direction.z : 0)) /
+                             double{frame.meanFocal};
+    return glm::length(shown) > kEndOn ? glm::normalize(shown) : glm::dvec2(0);
+}
+
+glm::dvec3 legBeyond(const ViewSegment& segment, bool atStart) {
+    const bool inChunk = atStart ? segment.place > 0 : segment.place + 1 < segment.chunk.patchCount;
+    if ((segment.chunk.format & kDegreeMask) != 1 || !inChunk) {
+        return glm::dvec3(0);
+    }
+    const std::size_t first = segment.block.points + 2 * segment.place;
+    const glm::dvec4 start = segment.heap[atStart ? first - 2 : first + 2];
+    const glm::dvec4 end = segment.heap[atStart ? first - 1 : first + 3];
+    const bool joins = (atStart ? end : start) == glm::dvec4(segment.heap[atStart ? first : first + 1]);
+    return joins ? unit(segment.toView * (cartesian(end) - cartesian(start))) : glm::dvec3(0);
+}
+
 /// See heading.glsl. Runs once the vertices have their places.
 void addHeadings(const ViewSegment& segment, const Steps& steps, const FrameBlock& frame,
-                 std::span<VertexRecord> vertices) {
-    constexpr double kEndOn = 0.05;
+                 bool atCorners, std::span<VertexRecord> vertices) {
     for (std::uint32_t i = 0; i <= steps.count; ++i) {
         VertexRecord& vertex = vertices[i];
         const LocalMotion motion = motionAt(segment.points, steps.parameter(i));
-        const glm::dvec3 tangent = unit(motion.velocity);
-        const glm::dvec2 heading = (glm::dvec2(frame.focal) * glm::dvec2(tangent) -
-                                    glm::dvec2(vertex.pixel) * (frame.perspective != 0 ? tangent.z : 0)) /
-                                   double{frame.meanFocal};
-        if (glm::length(heading) > kEndOn && !stalls(motion)) {
+        const glm::dvec2 own = onScreen(vertex, unit(motion.velocity), frame);
+        if (own == glm::dvec2(0) || stalls(motion)) {
+            roundOff(vertex);
+            continue;
+        }
+        const bool smooth = static_cast<End>(vertex.format >> kEndShift) == End::Smooth;
+        const glm::dvec2 beyond =
+            smooth || !atCorners ? glm::dvec2(0) : onScreen(vertex, legBeyond(segment, i == 0), frame);
+        if (smooth || glm::dot(beyond, own) > 0) {
+            const glm::dvec2 heading = own + beyond;
             const double x = heading.x / (std::abs(heading.x) + std::abs(heading.y));
             vertex.extra = static_cast<std::uint32_t>(std::lround(64 * (heading.y < 0 ? 3 + x : 1 - x))) << 24U;
-        } else if (static_cast<End>(vertex.format >> kEndShift) == End::Smooth) {
-            roundOff(vertex);
+            vertex.format |= kHeaded;
         }
     }
 }
@@ -181,7 +205,7 @@ void evaluateVertices(const ViewSegment& segment, const Steps& steps, const Fram
     vertices.assign(steps.count + 1, {.radius = chunk.radius,
                                       .color = chunk.color,
                                       .curve = chunk.curve,
-                                      .format = chunk.format,
+                                      .format = chunk.format & ~kHeaded,
                                       .extra = chunk.dashPattern,
                                       .miterLimit = chunk.miterLimit});
     for (std::uint32_t i = 0; i <= steps.count; ++i) {
@@ -216,7 +240,7 @@ void evaluateVertices(const ViewSegment& segment, const Steps& steps, const Fram
         vertex.radius = static_cast<float>(std::clamp(vertex.radius * scale, 0.0, kMaxRadius));
     }
     if (features.tiled && !has(chunk.format, kSharp | kDashed | kOriented)) {
-        addHeadings(segment, steps, frame, vertices);
+        addHeadings(segment, steps, frame, features.polylines, vertices);
     }
 }
 

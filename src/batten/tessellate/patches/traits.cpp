@@ -39,6 +39,7 @@ Traits::Traits(const ResolvedStyle& resolved)
       color(packed({resolved.color.r, resolved.color.g, resolved.color.b})),
       classes(classBitOf(resolved.format)),
       bezier(!has(formats, kMatrix)),
+      polylines((resolved.format & kDegreeMask) == 1),
       seeThrough(resolved.isTranslucent()),
       manyColors(has(formats, kColors | kMapped | kLit)) {
     const bool inWorld = has(formats, kWorldWidth);
@@ -63,6 +64,7 @@ void Traits::add(const Traits& other) {
     longest = std::max(longest, other.longest);
     classes |= other.classes;
     bezier = bezier || other.bezier;
+    polylines = polylines || other.polylines;
     wideStrokes = wideStrokes || other.wideStrokes;
     seeThrough = seeThrough || other.seeThrough;
     faded = faded || other.faded;

@@ -28,6 +28,7 @@ struct Traits {
     /// A bit for each pair of a style class and a class of degrees.
     std::uint16_t classes = 0;
     bool bezier = false;       ///< some patches are not in matrix form
+    bool polylines = false;    ///< some curves are of degree 1
     bool wideStrokes = false;  ///< wide enough that trimming their quads pays
     bool seeThrough = false;   ///< some colour is translucent
     bool faded = false;        ///< some curve may be thinner than a pixel

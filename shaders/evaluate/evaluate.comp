@@ -1,14 +1,17 @@
 #version 450 core
-// One invocation a strip, which bounds the work of each. Every slot has room for its most pieces, so
+// One invocation takes a strip or a few, which bounds its work. Every slot has room for its most pieces, so
 // none waits to learn its place.
 //
-// Invocation (x, y) chooses the steps of slot x and evaluates its strip y. Under PACKED it takes
+// Invocation (x, y) chooses the steps of slot x and evaluates part y of its strips. Under PACKED it takes
 // several small slots in turn, and stores their vertices end to end, sharing those of smooth joints.
 #include "evaluate.glsl"
 #include "slots.glsl"
 #include "store_vertex.glsl"
 
 layout(local_size_x = GROUP_SIZE) in;
+
+// Choosing the steps of a high degree costs as much as many vertices do, unless they measure lengths.
+const uint kStripsInTurn = MAX_DEGREE > 3 && !DASHED && !MAPPED ? 16u : 1u;
 
 void main() {
     uint slot = firstSlot + gl_GlobalInvocationID.x * kSlotsInStrip;
@@ -17,8 +20,9 @@ void main() {
     }
     Run run = runOf(slot);
     uint endSlot = min(slot + kSlotsInStrip, run.endSlot);
-    uint strip = firstStripOf(slot) + gl_WorkGroupID.y;
-    uint firstVertex = gl_WorkGroupID.y * kStripSize;
+    uint strip = firstStripOf(slot) + gl_WorkGroupID.y * kStripsInTurn;
+    uint endStrip = min(strip + kStripsInTurn, firstStripOf(slot + kSlotsInStrip));
+    uint firstVertex = gl_WorkGroupID.y * kStripsInTurn * kStripSize;
     uint firstTexel = firstTexelOf(run, slot) + firstVertex * uint(VERTEX_TEXELS);
     uint stored = 0u;
     uint count;
@@ -28,7 +32,7 @@ void main() {
         Job job = jobInSlot(run, slot);
         count = job.steps.count;
         uint i = firstVertex + uint(goesOn && segment.place > 0u && startKind() == kSmoothEnd);
-        uint end = min(firstVertex + kStripSize, count + 1u);
+        uint end = min(firstVertex + kStripsInTurn * kStripSize, count + 1u);
         if (count > 0u && i < end) {
             do {
                 storeVertex(firstTexel + stored++ * uint(VERTEX_TEXELS), vertexOfJob(job, i), PACKED && i == 0u);
@@ -37,6 +41,11 @@ void main() {
         // Some styles keep what belongs to one segment in its vertices.
         goesOn = count > 0u && finishKind() == kSmoothEnd && !has(segment.chunk.format, kSharp | kMeasured);
     } while (PACKED && ++slot < endSlot);
-    uint pieces = PACKED ? max(stored, 1u) - 1u : min(count - min(firstVertex, count), kStripSize);
-    storeStrip(strip, Strip(firstTexel, pieces));
+
+    uint pieces = PACKED ? max(stored, 1u) - 1u : count - min(firstVertex, count);
+    do {
+        storeStrip(strip, Strip(firstTexel, PACKED ? pieces : min(pieces, kStripSize)));
+        firstTexel += kStripSize * uint(VERTEX_TEXELS);
+        pieces -= min(pieces, kStripSize);
+    } while (kStripsInTurn > 1u && ++strip < endStrip);
 }

@@ -13,12 +13,16 @@ const uint kBlockSize = 32u;    // entries that are sorted together, and that sh
 const uint kPartBlocks = 256u;  // the most that are blended in one go
 const uint kMaxMerges = 18u;
 
-// The kernels. Each can blend what those before it can, but that tubes have no outline.
+// The kernels. A piece has the kind of the cheapest that can blend it, but that opaque thick tubes
+// are a kind of their own. Those are blended first, as a backing for the thin pieces of their tiles.
 const uint kPlainKernel = 0u;
 const uint kShadedKernel = 1u;
-const uint kOutlineKernel = 2u;
-const uint kGeneralKernel = 3u;
-const uint kKernels = 4u;
+const uint kTubeKernel = 2u;
+const uint kOutlineKernel = 3u;
+const uint kGeneralKernel = 4u;
+const uint kKernels = 5u;
+const uint kBacking = 5u;
+const uint kKinds = 6u;
 
 // The strips are listed in this many shares, each with its own cursors, so that a CPU's cores do not
 // fight over them.
@@ -28,7 +32,7 @@ struct Bin {
     uint count;
     uint firstBlock;
     uint firstSpare;          // of the squares that its later parts are blended into
-    uint needs[kKernels][2];  // a bit for each tile with any piece, then with one for each later kernel
+    uint kinds[kKinds][2];  // a bit for each tile that has a piece of that kind
 };
 
 // Each command is that of an indirect dispatch, with a count of its items as the fourth word.
@@ -163,15 +167,20 @@ int takeLowestBit(inout uvec2 bits) {
     return place;
 }
 
+uvec2 tilesWith(uint bin, uint kind) {
+    return uvec2(bins[bin].kinds[kind][0], bins[bin].kinds[kind][1]);
+}
+
 struct Block {
     uint bin;
     uint firstOfBin;  // the bin's first entry, within a half
     uint binCount;
+    uint backing;  // a bit for each entry of that kind, once the masks are made
 };
 
 Block fetchBlock(uint block) {
     uvec4 words = fetchItem(3u * block);
-    return Block(words.x, words.y, words.z);
+    return Block(words.x, words.y, words.z, words.w);
 }
 
 // A tile with one part of its bin's list.
@@ -180,7 +189,8 @@ struct Tile {
     ivec2 target;  // where in the image it goes
     uint firstBlock;
     uint endBlock;
-    bool whole;  // there is no other part
+    bool whole;   // there is no other part
+    bool backed;  // the general kernel takes its backing, and then another takes the rest
 };
 
 // Where a list starts among the words of the items.
@@ -192,8 +202,8 @@ uint fetchListed(uint word) {
     return fetchItem(word / 4u)[word % 4u];
 }
 
-uint tileWord(uint bin, uint tile, uint part) {
-    return tile | bin << 6 | part << 19;
+uint tileWord(uint bin, uint tile, uint part, bool backed) {
+    return tile | bin << 6 | uint(backed) << 19 | part << 20;
 }
 
 // Past the end of the kernel's list it gives a tile with no blocks, since a spare invocation may not
@@ -203,13 +213,13 @@ Tile fetchTile(uint kernel, uint index) {
     uint word = spare ? 0u : fetchListed(listOf(kernel) + index);
     uint tile = bitfieldExtract(word, 0, 6);
     uint bin = bitfieldExtract(word, 6, 13);
-    uint part = word >> 19;
+    uint part = word >> 20;
     ivec2 within = kTileSide * ivec2(tile % uint(kTilesAcross), tile / uint(kTilesAcross));
     ivec2 target = part == 0u ? binCorner(bin) : spareCorner(bins[bin].firstSpare + part - 1u);
     uint count = bins[bin].count;
     uvec2 blocks = bins[bin].firstBlock + min(uvec2(part, part + 1u) * kPartBlocks, blocksFor(count));
     blocks = spare ? uvec2(0u) : blocks;
-    return Tile(binCorner(bin) + within, target + within, blocks.x, blocks.y, partsFor(count) == 1u);
+    return Tile(binCorner(bin) + within, target + within, blocks.x, blocks.y, partsFor(count) == 1u, BACKED && has(word, 1u << 19));
 }
 
 // OpenGL promises only 65,535 groups in each direction, so a dispatch is laid out in rows.

@@ -9,18 +9,22 @@ layout(local_size_x = 64) in;
 // The first blocks tell well enough which tiles are fullest.
 const uint kCountedBlocks = 16u;
 
-uvec2 needsOf(uint bin, uint kernel) {
-    return uvec2(bins[bin].needs[kernel][0], bins[bin].needs[kernel][1]);
-}
-
-uvec2 tilesFor(uint bin, uint kernel) {
-    uvec2 shaded = needsOf(bin, kShadedKernel);
-    uvec2 outlined = needsOf(bin, kOutlineKernel);
-    uvec2 general = needsOf(bin, kGeneralKernel) | (TUBES ? shaded & outlined : uvec2(0u));
-    return kernel == kGeneralKernel   ? general
+// `backed` gets the tiles that two kernels blend.
+uvec2 tilesFor(uint bin, uint kernel, out uvec2 backed) {
+    uvec2 plain = tilesWith(bin, kPlainKernel);
+    uvec2 shaded = tilesWith(bin, kShadedKernel);
+    uvec2 tubes = tilesWith(bin, kTubeKernel);
+    uvec2 outlined = tilesWith(bin, kOutlineKernel);
+    uvec2 backing = tilesWith(bin, kBacking);
+    uvec2 general = tilesWith(bin, kGeneralKernel) | (outlined & tubes);
+    backed = partsFor(bins[bin].count) > 1u ? uvec2(0u) : backing & (plain | shaded | tubes) & ~(outlined | general);
+    general |= backing & ~backed;
+    shaded |= backed;
+    return kernel == kGeneralKernel   ? general | backed
            : kernel == kOutlineKernel ? outlined & ~general
-           : kernel == kShadedKernel  ? shaded & ~(outlined | general)
-                                      : needsOf(bin, kPlainKernel) & ~(shaded | outlined | general);
+           : kernel == kTubeKernel    ? tubes & ~general
+           : kernel == kShadedKernel  ? shaded & ~(tubes | outlined | general)
+                                      : plain & ~(shaded | tubes | outlined | general);
 }
 
 // Makes room for some tiles in a kernel's list and in its dispatch, and returns the first.
@@ -59,7 +63,8 @@ void main() {
     if (kernel == kPlainKernel && parts > 1u) {
         listedWords[listOf(kKernels) + atomicAdd(stackCommand[0], 1u)] = bin;
     }
-    uvec2 tiles = tilesFor(bin, kernel);
+    uvec2 backed;
+    uvec2 tiles = tilesFor(bin, kernel, backed);
     uint count = uint(bitCount(tiles.x) + bitCount(tiles.y));
     if (count == 0u) {
         return;
@@ -73,9 +78,11 @@ void main() {
     do {
         uvec2 fullest = fullestOf(counts, left);
         uvec2 others = fullest;
-        listedWords[word] = tileWord(bin, uint(takeLowestBit(others)), part);
+        uint tile = uint(takeLowestBit(others));
+        uvec2 taken = fullest ^ others;
+        listedWords[word] = tileWord(bin, tile, part, (taken & backed) != uvec2(0u));
         word += stride;
-        left ^= fullest ^ others;
+        left ^= taken;
         part += left == uvec2(0u) ? 1u : 0u;
         left = left == uvec2(0u) ? tiles : left;
     } while (part < parts);

@@ -19,6 +19,8 @@ struct Piece {
     vec2 limits;  // of the dot product of the chord with a pixel's offset
 };
 
+const bool kTakesBacking = true;
+
 ivec2 texel;
 
 Piece loadPiece(uint first, ivec2 corner) {
@@ -77,6 +79,6 @@ void main() {
     walk(tile);
     blendLayers();
     if (tile.endBlock > 0u) {
-        storePixel(tile.target + place, sum, sumDepth, tile.whole);
+        storePixel(tile.target + place, sum, sumDepth, tile.whole && !tile.backed, tile.backed);
     }
 }

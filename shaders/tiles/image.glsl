@@ -4,11 +4,11 @@
 
 // Opacity is not multiplied in, so that eight bits keep the colour of a faint pixel.
 layout(r32ui, binding = 0) uniform uimage2D colorImage;
-layout(r32f, binding = 1) writeonly uniform image2D surfaceImage;
+layout(r32f, binding = 1) uniform image2D surfaceImage;
 
 // `color` and `depth` have the opacity multiplied in. What is `whole` goes over the backdrop.
-void storePixel(ivec2 texel, vec4 color, float depth, bool whole) {
-    if (OCCLUDED) {
+void storePixel(ivec2 texel, vec4 color, float depth, bool whole, bool isBacking) {
+    if (OCCLUDED || isBacking) {
         imageStore(surfaceImage, texel, vec4(mix(kNoSurface, depth * (1.0 / max(color.a, 1e-6)), color.a > kFaint)));
     }
     color += (1.0 - color.a) * (whole ? region.backdrop : vec4(0.0));

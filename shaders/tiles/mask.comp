@@ -1,6 +1,6 @@
 #version 450 core
-// One invocation a sorted block: finds the tiles that each entry may reach, and the kernel that each
-// tile needs. A tile's list is then a string of bits, already in order, that took no atomics to make.
+// One invocation a sorted block: finds the tiles that each entry may reach, and the kinds of piece
+// in each tile. A tile's list is then a string of bits, already in order, that took no atomics to make.
 #include "bins.glsl"
 #include "counts.glsl"
 #include "footprint.glsl"
@@ -13,33 +13,35 @@ layout(local_size_x = 64) in;
 const float kThinStroke = 2.0;
 const float kThinTube = 3.0;
 
-uint kernelFor(uint texel, vec4 a, vec4 b, uvec4 aStyle) {
+uint kindOf(uint texel, vec4 a, vec4 b, uvec4 aStyle, uvec4 bStyle) {
     uint format = aStyle.z;
     bool tube = TUBES && has(format, kTube);
-    bool shaded = RICH && has(format, kColors | kMapped | kLit);
+    bool opaque = (aStyle.x & bStyle.x) >> 24 == 255u;
     float radius = max(a.w, b.w);
-
-    // They take the disc at a pixel's foot, where a cone's outline has one a little farther on.
-    float growth = abs(max(b.w, kMinRadius) - max(a.w, kMinRadius));
+    bool thin = radius <= (tube ? kThinTube : kThinStroke);
+    bool outlined = RICH && has(format, kSharp | kDashed);
     vec2 chord = b.xy - a.xy;
+
+    // Strands take the disc at a pixel's foot, where a cone's outline has one a little farther on.
+    float growth = abs(max(b.w, kMinRadius) - max(a.w, kMinRadius));
     bool conical = TAPERED && growth > 0.05 && radius * growth * growth > 0.1 * dot(chord, chord);
-    // They blend the colours of the ends, which skips the palette's stops in between.
+    // The colours of the ends are blended, which skips the palette's stops in between.
     bool spansStops = MAPPED && has(format, kMapped) && frame.colorBy != kByDirection &&
                       abs(uintBitsToFloat(vertexTexel(texel + 3u).w) -
                           uintBitsToFloat(vertexTexel(texel + texelsOf(format) + 3u).w)) > 0.03;
-    // What is opaque, or in the scene's order, needs no more than they remember of a pixel.
-    bool simple = !shaded && (!DEPTH_TESTED || aStyle.x >> 24 == 255u);
-    bool thin = radius <= (tube ? kThinTube : kThinStroke);
-    bool outlined = RICH && has(format, kSharp | kDashed);
+    // What is opaque, or in the scene's order, needs no more than one sum a pixel.
+    bool simple = !tube && (!DEPTH_TESTED || opaque);
+    bool general = !(thin || simple) || spansStops || (outlined ? has(format, kTube | kOriented) : conical);
+
     // The plain kernel gives a piece one radius in a tile, and parts crossing ones with a hard line.
     float change = abs(b.w - a.w);
-    bool varies = TAPERED && change > 0.03 && change * change > 1e-4 * dot(chord, chord);
-    bool general = !(thin || simple) || spansStops ||
-                   (outlined ? has(format, kTube | kOriented) : conical);
-    return general                                                    ? kGeneralKernel
-           : outlined                                                 ? kOutlineKernel
-           : shaded || varies || (!thin && DEPTH_TESTED && MERGED) ? kShadedKernel
-                                                                      : kPlainKernel;
+    bool shaded = (RICH && has(format, kColors | kMapped | kLit)) || (!thin && DEPTH_TESTED && MERGED) ||
+                  (TAPERED && change > 0.03 && change * change > 1e-4 * dot(chord, chord));
+    return general    ? (tube && opaque && !thin ? kBacking : kGeneralKernel)
+           : outlined ? kOutlineKernel
+           : tube     ? kTubeKernel
+           : shaded   ? kShadedKernel
+                      : kPlainKernel;
 }
 
 // The bits below `count`, of 64.
@@ -63,11 +65,12 @@ uvec2 tilesOf(Footprint f) {
     return tiles & bitsBelow(box.w * kTilesAcross) & ~bitsBelow(box.y * kTilesAcross);
 }
 
-uvec2 needs[kKernels] = uvec2[](uvec2(0u), uvec2(0u), uvec2(0u), uvec2(0u));
+uvec2 kinds[kKinds] = uvec2[](uvec2(0u), uvec2(0u), uvec2(0u), uvec2(0u), uvec2(0u), uvec2(0u));
+uint backing = 0u;
 Counts counts = kNoCounts;
 
 // The tiles that a piece reaches in the bin at `corner`, which it also notes above.
-uvec2 takePiece(uint texel, ivec2 corner) {
+uvec2 takePiece(uint texel, uint place, ivec2 corner) {
     uvec4 aStyle = vertexTexel(texel + 1u);
     uint next = texel + texelsOf(aStyle.z);
     uvec4 bStyle = vertexTexel(next + 1u);
@@ -79,10 +82,11 @@ uvec2 takePiece(uint texel, ivec2 corner) {
         cutEnds(f, overhangs(f.chord, f.reach, TAPERED ? b.w - a.w : 0.0, formats, uvec2(aStyle.w, bStyle.w)));
     }
     uvec2 tiles = tilesOf(f);
-    uint kernel = kernelFor(texel, a, b, aStyle);
-    for (uint each = 0u; each < kKernels; ++each) {
-        needs[each] |= each == kPlainKernel || each == kernel ? tiles : uvec2(0u);
+    uint kind = kindOf(texel, a, b, aStyle, bStyle);
+    for (uint each = 0u; each < kKinds; ++each) {
+        kinds[each] |= each == kind ? tiles : uvec2(0u);
     }
+    backing |= uint(kind == kBacking) << place;
     countTiles(counts, tiles);
     return tiles;
 }
@@ -111,7 +115,7 @@ void main() {
             bytes[word] = 0u;
         }
         do {
-            uvec2 tiles = takePiece(fetchEntry(index * kBlockSize + i).y, corner);
+            uvec2 tiles = takePiece(fetchEntry(index * kBlockSize + i).y, i, corner);
             for (uint word = 0u; word < 8u * kWords; ++word) {
                 bytes[word] |= (tiles[word / 8u] >> (word % 8u) & 0x01010101u) << (i - first);
             }
@@ -131,9 +135,12 @@ void main() {
         itemWords[3u * index + 1u] = uvec4(counts.bits[0], counts.bits[1]);
         itemWords[3u * index + 2u] = uvec4(counts.bits[2], counts.bits[3]);
     }
-    for (uint word = 0u; word < 2u * kKernels; ++word) {
-        if (needs[word / 2u][word % 2u] != 0u) {
-            atomicOr(bins[block.bin].needs[word / 2u][word % 2u], needs[word / 2u][word % 2u]);
+    if (TUBES) {
+        itemWords[3u * index].w = backing;
+    }
+    for (uint word = 0u; word < 2u * kKinds; ++word) {
+        if (kinds[word / 2u][word % 2u] != 0u) {
+            atomicOr(bins[block.bin].kinds[word / 2u][word % 2u], kinds[word / 2u][word % 2u]);
         }
     }
 }

@@ -9,6 +9,7 @@
 
 layout(local_size_x = 64) in;
 
+const bool kTakesBacking = false;
 const int kPixels = TILE_GROUPS != 0 ? 1 : kTileSide * kTileSide;
 
 // Runs a statement for each pixel i. Mesa does not unroll a loop this large, and pixels that are
@@ -22,6 +23,8 @@ struct Pixel {
     float depth;       // and so has this
     float clear;       // the share of what lies behind that shows through the earlier passes,
     float lastClear;   // and through the last one
+    vec4 backing;  // with its opacity multiplied in
+    float backingDepth;
     float hostDepth;
     uint nearest;  // for the host
 } pixels[kPixels];
@@ -33,6 +36,7 @@ struct Pass {
 } lastPass;
 
 ivec2 tileCorner;
+uint backingKey;  // past which an opaque backing hides everything
 float mostClear;  // of any pixel before the last piece
 float farthest;  // of all that was blended before the pixels were opaque
 
@@ -82,6 +86,10 @@ void blendPixel(inout Pixel p, ivec2 place, Paint paint, vec3 color, float clear
         bool shows = passesHost(tileCorner + place, p.hostDepth, viewDepthOf(centre), viewDepthOf(depth), 1.0 - clear, p.nearest);
         clear = shows ? clear : 1.0;
     }
+    if (BACKED) {  // what lies behind the backing is seen through it
+        float behind = clamp(0.5 + (depth - p.backingDepth) * (1.0 / paint.pixelDepth), 0.0, 1.0);
+        color += behind * (p.backing.rgb - p.backing.a * color);
+    }
     float shown = p.clear * p.lastClear;
     mostClear = atLeast(shown, mostClear);
     p.clear = mix(p.clear, shown, paint.isNewPass);
@@ -98,20 +106,31 @@ void blendPixel(inout Pixel p, ivec2 place, Paint paint, vec3 color, float clear
                                     : mix(0.0, opacity, ahead > depth * cover);
     float gain = opacity * p.clear + over * cover;
     p.color = p.color * (1.0 - over) + color * gain;
-    p.depth = p.depth * (1.0 - over) + depth * gain;
+    p.depth = p.depth * (1.0 - over) + (BACKED && p.backing.a > 0.5 ? min(depth, p.backingDepth) : depth) * gain;
 }
 
 uint hiddenFrom() {
     bool byDepth = DEPTH_TESTED && (MANY_COLORS || HOSTED);
-    return !isOpaque() ? kLastKey : byDepth ? keyOf(farthest) : kFirstKey;
+    return !isOpaque() ? backingKey : byDepth ? keyOf(farthest) : kFirstKey;
 }
 
 void walk(Tile tile);
 
+void loadBacking(inout Pixel p, Tile tile, ivec2 place, inout float hiddenDepth) {
+    vec4 color = unpackColor(tile.backed ? imageLoad(colorImage, tile.target + place).x : 0u);
+    p.backing = vec4(color.rgb * color.a, color.a);
+    p.backingDepth = tile.backed ? imageLoad(surfaceImage, tile.target + place).r : kNoSurface;
+    hiddenDepth = max(hiddenDepth, color.a >= kOpaque ? p.backingDepth : kNoSurface);
+}
+
 void finish(Pixel p, Tile tile, ivec2 place) {
-    float opacity = 1.0 - p.clear * p.lastClear;
-    vec3 color = MANY_COLORS ? p.color : unpackColor(frame.onlyColor).rgb * opacity;
-    storePixel(tile.target + place, vec4(color, opacity), p.depth, tile.whole);
+    float clear = p.clear * p.lastClear;
+    vec4 color = vec4(MANY_COLORS ? p.color : unpackColor(frame.onlyColor).rgb * (1.0 - clear), 1.0 - clear);
+    if (BACKED) {
+        color += clear * p.backing;
+        p.depth += p.backingDepth < kNoSurface ? clear * p.backing.a * p.backingDepth : 0.0;
+    }
+    storePixel(tile.target + place, color, p.depth, tile.whole, false);
     giveHostDepth(tile.corner + place, p.nearest);
 }
 
@@ -125,7 +144,13 @@ void blendTileOf(uint kernel) {
     // From constants, Mesa would work out the first sums ahead of the loop, and carry them through it.
     float one = float(tile.endBlock > 0u);
     float zero = 1.0 - one;
-    FOR_EACH_PIXEL(pixels[i] = Pixel(vec3(zero), zero, one, one, hostDepthAt(tile.corner + placeOf(i)), 0u))
+    FOR_EACH_PIXEL(pixels[i] = Pixel(vec3(zero), zero, one, one, vec4(0.0), kNoSurface, hostDepthAt(tile.corner + placeOf(i)), 0u))
+    backingKey = kLastKey;
+    if (BACKED) {
+        float depth = -kNoSurface;
+        FOR_EACH_PIXEL(loadBacking(pixels[i], tile, placeOf(i), depth))
+        backingKey = keyOf(depth + abs(depthOfPixel(depth)));
+    }
     walk(tile);
     if (tile.endBlock > 0u) {
         FOR_EACH_PIXEL(finish(pixels[i], tile, placeOf(i)))

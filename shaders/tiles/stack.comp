@@ -9,7 +9,11 @@ layout(local_size_x = 16, local_size_y = 16) in;
 void stackPixel(uint bin, ivec2 within) {
     ivec2 tile = within / kTileSide;
     int bit = tile.y * kTilesAcross + tile.x;
-    if (!has(bins[bin].needs[kPlainKernel][bit / 32], 1u << (bit % 32))) {
+    uint tiles = 0u;
+    for (uint kind = 0u; kind < kKinds; ++kind) {
+        tiles |= bins[bin].kinds[kind][bit / 32];
+    }
+    if (!has(tiles, 1u << (bit % 32))) {
         return;  // no part has written it
     }
     uint parts = partsFor(bins[bin].count);
@@ -20,7 +24,7 @@ void stackPixel(uint bin, ivec2 within) {
         vec4 color = unpackColor(imageLoad(colorImage, corner + within).x);
         sum += (1.0 - sum.a) * color.a * vec4(color.rgb, 1.0);
     }
-    storePixel(binCorner(bin) + within, sum, 0.0, true);
+    storePixel(binCorner(bin) + within, sum, 0.0, true, false);
 }
 
 void main() {

@@ -20,6 +20,7 @@ struct Piece {
     // The distance from the chord's line, and past each end. They are scaled so that what shows
     // through the piece is the distance from the chord less `edge`, down to `leastClear`.
     Linear aside, pastStart, pastEnd;
+    Linear cutStart, cutEnd;  // under WIDE, positive past the cuts
     vec2 edge;
     float leastClear;
     Linear along;  // the fraction of the way through the stretch
@@ -49,16 +50,22 @@ Linear linearFrom(vec2 point, vec2 slope, float value) {
     return Linear(slope, value - dot(slope, point));
 }
 
-// Past a round end it is the distance along the chord. A piece that goes on smoothly stops short at
-// the normal of the heading, unless its edge would then stick out of the joint. See heading.glsl.
-Linear pastEnd(vec2 point, vec2 direction, float sense, float reach, uvec4 style, float scale) {
+// Positive past the normal of the heading at one end of a piece. See heading.glsl.
+Linear cutAt(vec2 point, vec2 heading, float reach, float scale) {
     const float kSteep = 1e3;
+    return linearFrom(point, kSteep * scale * heading, -kSteep * scale * overlapAt(reach));
+}
+
+// Past a round end it is the distance along the chord. A thin piece's cut stands in for that, unless
+// its edge would then stick out of the joint.
+Linear pastEnd(vec2 point, vec2 direction, float sense, float reach, uvec4 style, float scale, out Linear cut) {
     vec2 heading = unpackHeading(style.w);
     float cosine = dot(direction, heading);
     float sine = cross2(direction, heading);
-    bool cut = has(style.z, kHeaded) && reach * sine * sine < 0.16 * cosine * abs(cosine);
-    return linearFrom(point, sense * scale * (cut ? kSteep * heading : direction),
-                      cut ? -kSteep * scale * overlapAt(reach) : 0.0);
+    bool isCut = has(style.z, kHeaded) && cosine > 0.5;
+    cut = isCut ? cutAt(point, sense * heading, reach, scale) : Linear(vec2(0.0), 0.0);
+    bool standsIn = !WIDE && isCut && reach * sine * sine < 0.16 * cosine * cosine;
+    return standsIn ? cut : linearFrom(point, sense * scale * direction, 0.0);
 }
 
 void makeHairline(inout Piece piece, vec2 start, Columns columns) {
@@ -126,8 +133,8 @@ Piece loadPiece(uint texel, ivec2 corner) {
     float scale = ANTIALIASED ? opacity * edgeSharpness(0.5 * (radii.x + radii.y)) : 1e12;
     float reach = max(drawn.x, drawn.y) + 0.5;
     piece.aside = linearFrom(start, scale * vec2(-direction.y, direction.x), 0.0);
-    piece.pastStart = pastEnd(start, direction, -1.0, reach, style, scale);
-    piece.pastEnd = pastEnd(start + chord, direction, 1.0, reach, endStyle, scale);
+    piece.pastStart = pastEnd(start, direction, -1.0, reach, style, scale, piece.cutStart);
+    piece.pastEnd = pastEnd(start + chord, direction, 1.0, reach, endStyle, scale, piece.cutEnd);
     piece.edge = scale * vec2(drawn.x, drawn.y - drawn.x);
     piece.edge.x += ANTIALIASED ? 0.5 * opacity - 1.0 : 1e-6 * piece.edge.x;
     piece.leastClear = 1.0 - opacity;
@@ -138,7 +145,7 @@ Piece loadPiece(uint texel, ivec2 corner) {
     piece.side = piece.front = piece.toEye = vec3(0.0);
     piece.across = piece.strandLight = vec2(0.0);
     piece.roundness = piece.bulge = 0.0;
-    if (SHADED && TUBES && has(style.z, kTube)) {
+    if (TUBES && has(style.z, kTube)) {
         vec3 tangent = mix(uintBitsToFloat(vertexTexel(texel + 2u).xyz),
                            uintBitsToFloat(vertexTexel(next + 2u).xyz), 0.5 * (inSpace.x + inSpace.y));
         makeTube(piece, unit(tangent), a.xy + t.x * chord, radii.x);

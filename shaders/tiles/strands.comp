@@ -1,6 +1,6 @@
 #version 450 core
-// Blends the tiles that have only round pieces, thin or simple: the plain kernel, or under SHADED the
-// shaded one.
+// Blends the tiles that have only round pieces, thin or simple: it is the plain kernel, or under SHADED
+// the shaded one, or under TUBES too the one for tubes.
 #include "pixels.glsl"
 #include "strand.glsl"
 
@@ -10,6 +10,9 @@ float clearOf(Piece piece, vec2 place) {
     float past = atLeast(valueAt(piece.pastStart, place), atLeast(valueAt(piece.pastEnd, place), 0.0));
     if (HAIRLINES) {
         return float(max(abs(aside) - 0.5, past) > 0.0);
+    }
+    if (WIDE) {
+        past += atLeast(valueAt(piece.cutStart, place), atLeast(valueAt(piece.cutEnd, place), 0.0));
     }
     float edge = piece.edge.x + (SHADED && TAPERED ? alongAt(piece, place) * piece.edge.y : 0.0);
     return min(atLeast(sqrt(aside * aside + past * past) - edge, piece.leastClear), 1.0);
@@ -30,7 +33,7 @@ void blendStrand(inout Pixel p, Piece piece, Paint paint, ivec2 place) {
     vec4 color = SHADED ? piece.color + t * piece.colorChange : piece.color;
     clear = kFades ? 1.0 - (1.0 - clear) * color.a : clear;
     float centre = SHADED || HOSTED ? piece.depth.x + t * piece.depth.y : valueAt(piece.depthPlane, vec2(place));
-    float bulge = SHADED && TUBES ? shadeTube(piece, vec2(place) - piece.start - t * piece.chord, color.rgb) : 0.0;
+    float bulge = TUBES ? shadeTube(piece, vec2(place) - piece.start - t * piece.chord, color.rgb) : 0.0;
     blendPixel(p, place, paint, color.rgb, clear, centre, centre - bulge);
 }
 
@@ -45,5 +48,5 @@ void blend(Piece piece) {
 #include "walk.glsl"
 
 void main() {
-    blendTileOf(SHADED ? kShadedKernel : kPlainKernel);
+    blendTileOf(TUBES ? kTubeKernel : SHADED ? kShadedKernel : kPlainKernel);
 }

@@ -1,6 +1,7 @@
 // Takes a kernel through a tile's list, from front to back. The includer has defined:
 //
 //   struct Piece
+//   const bool kTakesBacking                   or else the rest of a backed tile
 //   Piece loadPiece(uint texel, ivec2 corner)  for the tile that starts at that pixel
 //   void blend(Piece piece)                    into the invocation's pixels
 //   uint hiddenFrom()                          the least key that can change none of them
@@ -14,7 +15,8 @@ uint fetchMask(uint block, Tile tile) {
     uvec2 within = uvec2(tile.corner) % uint(kBinSide) / uint(kTileSide);
     uint index = within.y * uint(kTilesAcross) + within.x;
     uvec2 pair = fetchPair(masksOf(block) + index / 2u);
-    return (index & 1u) == 0u ? pair.x : pair.y;
+    uint mask = (index & 1u) == 0u ? pair.x : pair.y;
+    return tile.backed ? mask & (fetchBlock(block).backing ^ (kTakesBacking ? 0u : ~0u)) : mask;
 }
 
 #if TILE_GROUPS

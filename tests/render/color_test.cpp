@@ -227,6 +227,15 @@ TEST_P(Colors, AmbientOcclusionDarkensOnlyWhatLiesBehindOtherCurves) {
     EXPECT_EQ(colorAt(image, {166, 120}), kWhite);
 }
 
+TEST_P(Colors, AmbientOcclusionLeavesASmoothSlopeAlone) {
+    const Scene scene = sceneOf(line({-3, 0, -2}, {3, 0, 2}), {.color = kWhite, .width = 200});
+    options.ambientOcclusion = true;
+    const Image image = renderer().render(scene, kAbove, options);
+    for (int i = 0; i < 32 * 32; ++i) {
+        ASSERT_GE(colorAt(image, {140 + i % 32, 100 + i / 32}).r, 254) << i;
+    }
+}
+
 BATTEN_FOR_BACKENDS(Colors, allBackends());
 
 }  // namespace

@@ -13,20 +13,27 @@ constexpr std::array kTable{
     BackendEntry{.name = "cpu", .create = createCpuEvaluator, .readsMainMemory = true},
 };
 
-/// Tiles pay for every pixel and little for a piece, so they win in a crowded picture. In software
-/// that is measured. Hardware sets up triangles far faster, so it waits for ten times more.
-constexpr double kSoftwarePixelsPerPiece = 500;
-constexpr double kHardwarePixelsPerPiece = 50;
+/// What quads cost, counted in the pixels of the picture, which is what tiles pay for. In software
+/// that is measured. Hardware sets up triangles and fills them far faster, and its prices are guesses.
+struct QuadPrices {
+    double piece;
+    double fragment;
+};
+constexpr QuadPrices kSoftwarePrices{500, 10};
+constexpr QuadPrices kHardwarePrices{50, 0};
 /// A hairline's one line costs this much less than a quad.
 constexpr double kHairlineSaving = 6;
 
-/// A guess, since the plan has only bounds, and most segments need far fewer.
-double piecesInView(const Plan& plan) {
-    double pieces = 0;
+/// An estimate, since the plan has only bounds, and most segments stay well within them.
+double costOfQuads(const Plan& plan, const QuadPrices& prices) {
+    constexpr double kSlack = 3;
+    double cost = 0;
     for (const Demand& demand : plan.demands) {
-        pieces += static_cast<double>(demand.slots) * std::max(demand.maxPieces / 3.0, 1.0);
+        const double pieces = static_cast<double>(demand.slots) * std::max(demand.maxPieces / kSlack, 1.0);
+        const double length = demand.length / (kSlack * demand.traits.maxDegree());
+        cost += prices.piece * pieces + prices.fragment * length * 2 * demand.reach;
     }
-    return pieces;
+    return cost;
 }
 
 }  // namespace
@@ -51,11 +58,11 @@ RasterizerChoice chooseRasterizer(const Frame& frame, const RenderOptions& optio
         return {Rasterizer::Tiles, "soft edges and translucent curves must blend in order of depth"};
     }
     const double pixels = static_cast<double>(frame.tile.size.x) * frame.tile.size.y;
-    const double pixelsPerPiece = softwareDriver ? kSoftwarePixelsPerPiece : kHardwarePixelsPerPiece;
-    if (piecesInView(frame.plan) * pixelsPerPiece < pixels * (features.hairlines ? kHairlineSaving : 1)) {
-        return {Rasterizer::Quads, "there are few pieces in view for the picture's size"};
+    const double cost = costOfQuads(frame.plan, softwareDriver ? kSoftwarePrices : kHardwarePrices);
+    if (cost < pixels * (features.hairlines ? kHairlineSaving : 1)) {
+        return {Rasterizer::Quads, "there is little in view for the picture's size"};
     }
-    return {Rasterizer::Tiles, "there are many pieces in view"};
+    return {Rasterizer::Tiles, "there is much in view for the picture's size"};
 }
 
 }  // namespace batten::detail

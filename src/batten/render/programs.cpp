@@ -71,26 +71,27 @@ Features Features::forLists() const {
 Features Features::forBins() const {
     Features features = *this;
     features.trimmed = features.squared = features.dashed = features.lit = features.colored = false;
-    features.antialiased = features.wide = false;
+    features.antialiased = features.wide = features.backed = false;
     features.manyColors = features.occluded = features.hosted = false;
     return features;
 }
 
-Features Features::forStrands(bool isShaded) const {
+Features Features::forStrands(bool isShaded, bool withTubes) const {
     Features features = *this;
     features.vertexTexels = std::min(vertexTexels, 3);
     features.trimmed = features.dashed = features.ribbons = features.lit = features.mapped = false;
     features.squared = false;
     features.wide = wide && isShaded;
     features.colored = colored && isShaded;
-    features.tubes = tubes && isShaded;
+    features.tubes = withTubes;
+    features.backed = backed && isShaded;
     features.shaded = isShaded;
     return features;
 }
 
 Features Features::forOutlines() const {
     Features features = *this;
-    features.tubes = features.ribbons = false;
+    features.tubes = features.ribbons = features.backed = false;
     features.merged = true;
     features.shaded = colored || mapped || lit;
     return features;
@@ -124,6 +125,7 @@ std::string Features::defines() const {
         {"PACKED", packed},
         {"COUNTING", counting},
         {"SHADED", shaded},
+        {"BACKED", backed},
         {"SHORT_TEXTURES", shortTextures}};
     // These are numbers, which the preprocessor needs for the last two.
     std::string text = fmt::format(

@@ -49,6 +49,7 @@ struct Features {
     bool packed = false;         ///< see Batch::slotsPerStrip
     bool counting = false;       ///< the first pass over the bins
     bool shaded = false;         ///< the strand kernel for colours and radii that change, and for thin tubes
+    bool backed = false;         ///< thick tubes may be blended apart from the rest of their tiles
     bool tileGroups = false;     ///< see Tuning
     bool shortTextures = false;  ///< see strips.glsl
 
@@ -57,7 +58,7 @@ struct Features {
     [[nodiscard]] Features forPieces() const;  ///< once they are evaluated
     [[nodiscard]] Features forLists() const;
     [[nodiscard]] Features forBins() const;
-    [[nodiscard]] Features forStrands(bool isShaded) const;
+    [[nodiscard]] Features forStrands(bool isShaded, bool withTubes) const;
     [[nodiscard]] Features forOutlines() const;
 
     [[nodiscard]] std::string defines() const;

@@ -63,6 +63,7 @@ Features withStyles(Features features, const Demand& demand, std::uint32_t verte
     features.squared = uses(kSquareCap);
     features.dashed = uses(kDashed);
     features.tubes = uses(kTube);
+    features.backed = features.tiled && features.tubes;
     features.ribbons = uses(kOriented);
     features.lit = uses(kLit);
     features.mapped = uses(kMapped);

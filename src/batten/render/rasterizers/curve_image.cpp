@@ -18,8 +18,8 @@ void dispatchOver(const glm::ivec2& cells) {
 
 }  // namespace
 
-bool CurveImage::prepare(const glm::ivec2& size, GLenum colorFormat, bool occluded) {
-    if (color_.size() == size && (surface_.name() != 0) == occluded) {
+bool CurveImage::prepare(const glm::ivec2& size, GLenum colorFormat, bool withDepths) {
+    if (color_.size() == size && (surface_.name() != 0) == withDepths) {
         return false;
     }
     source_ = {};
@@ -28,7 +28,7 @@ bool CurveImage::prepare(const glm::ivec2& size, GLenum colorFormat, bool occlud
     cells_ = {};
     color_ = gl::Texture("curves", colorFormat, size);
     source_ = gl::Framebuffer({&color_});
-    if (occluded) {
+    if (withDepths) {
         surface_ = gl::Texture("surface depth", GL_R32F, size);
     }
     return true;
@@ -68,22 +68,21 @@ void CurveImage::prepareToShade(const Frame& frame, bool tiled, std::vector<std:
     const int side = frame.occlusionCell;
     const glm::ivec3 grid(-((frame.tile.origin % side + side) % side) - side / 2, side);
     const glm::ivec2 count = frame.tile.size / side + 3;
-    constexpr std::array kPasses{"occlusion_sample.comp", "occlusion_light.comp",
-                                 "occlusion_share.comp"};
+    constexpr std::array kPasses{"occlusion_sample.comp", "occlusion_blur.comp", "occlusion_blur.comp"};
     for (std::size_t pass = 0; pass < kPasses.size(); ++pass) {
-        const bool last = pass + 1 == kPasses.size();
         gl::Texture& result = cells_.at(pass);
         if (result.size() != count) {
-            result = gl::Texture("ambient occlusion", last ? GL_RGBA32UI : GL_RGBA32F, count);
+            result = gl::Texture("ambient occlusion", GL_RGBA32F, count);
         }
         context.programs.use({kPasses.at(pass)}, features);
-        if (!last) {
-            glUniform3iv(0, 1, glm::value_ptr(grid));
+        glUniform3iv(0, 1, glm::value_ptr(grid));
+        if (pass > 0) {
+            glUniform2i(1, pass == 1 ? 1 : 0, pass == 1 ? 0 : 1);
         }
         result.bindImage(0, result.format());
         dispatchOver(count);
         glMemoryBarrier(GL_TEXTURE_FETCH_BARRIER_BIT);
-        glBindTextureUnit(last ? 6 : 5, result.name());
+        glBindTextureUnit(5, result.name());
     }
     context.programs.use(std::move(stages), features);
     glUniform3iv(0, 1, glm::value_ptr(grid));

@@ -12,15 +12,15 @@
 
 namespace batten::detail {
 
-/// Ambient occlusion looks this many cells around. As in occlusion.glsl, with what the other two
-/// passes add.
-inline constexpr int kOcclusionMarginCells = 3 + 3;
+/// Ambient occlusion looks this many cells around. As in occlusion.glsl, with what
+/// interpolation adds.
+inline constexpr int kOcclusionMarginCells = 2 + 2;
 
-/// Holds a colour for each pixel and, for ambient occlusion, a depth. See occlusion.glsl.
+/// Holds a colour for each pixel and, for ambient occlusion or tubes, a depth. See occlusion.glsl.
 class CurveImage {
 public:
     /// Makes the textures, if they are not as asked. Returns whether it had to.
-    bool prepare(const glm::ivec2& size, GLenum colorFormat, bool occluded);
+    bool prepare(const glm::ivec2& size, GLenum colorFormat, bool withDepths);
 
     [[nodiscard]] const gl::Texture& color() const { return color_; }
     [[nodiscard]] const gl::Texture& surface() const { return surface_; }

@@ -18,7 +18,7 @@ constexpr std::uint32_t kEntriesInBlock = 32;
 constexpr std::uint32_t kPartBlocks = 256;
 constexpr std::uint32_t kGroupsInRow = 4096;
 constexpr std::uint32_t kMostTilesInBin = 64;
-constexpr std::size_t kBinBytes = (3 + 2 * kKernels) * sizeof(GLuint);
+constexpr std::size_t kBinBytes = (3 + 2 * (kKernels + 1)) * sizeof(GLuint);
 constexpr std::size_t kShares = 4;
 constexpr std::size_t kEntryBytes = 2 * sizeof(GLuint);
 
@@ -141,9 +141,7 @@ void TileLists::nextRound() {
     }
     context_.programs.use({"mask.comp"}, features_.forBins());
     dispatchAfterBarrier(offsetof(Commands, blocks));
-    Features gathering = common;
-    gathering.tubes = features_.tubes;
-    context_.programs.use({"gather.comp"}, gathering);
+    context_.programs.use({"gather.comp"}, common);
     dispatchAfterBarrier(offsetof(Commands, gather));
 }
 

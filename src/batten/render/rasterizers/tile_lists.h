@@ -16,9 +16,9 @@ using StripRanges = std::array<glm::uvec2, kSpreads.size()>;
 /// The work groups, in rows, that give each strip an invocation.
 [[nodiscard]] glm::uvec2 groupsOver(std::uint32_t strips);
 
-/// What blends a tile: the cheapest that suits all its pieces. See kernelFor in mask.comp.
-enum class Kernel : std::uint8_t { Plain, Shaded, Outline, General };
-inline constexpr std::size_t kKernels = 4;
+/// What blends a tile: the cheapest that suits all its pieces. See kindOf in mask.comp.
+enum class Kernel : std::uint8_t { Plain, Shaded, Tube, Outline, General };
+inline constexpr std::size_t kKernels = 5;
 
 /// How much room a region's lists get.
 struct ListRoom {

@@ -13,25 +13,32 @@ constexpr Color kNoColor{0, 0, 0, 0};
 /// As in depth.glsl.
 constexpr float kUntouched = 2e30F;
 
-/// Whether some piece may call for a kernel; see kernelFor in mask.comp. Leaving one out saves
-/// building it.
+/// Whether some piece of one class may call for a kernel; see kindOf in mask.comp. Leaving one out
+/// saves building it.
 bool mayNeed(Kernel kernel, const Demand& demand, const Features& features) {
     using namespace format;
     const Traits& traits = demand.traits;
-    const bool shaded = has(traits.formats, kColors | kMapped | kLit);
+    const bool tubes = has(traits.formats, kTube);
+    const bool tapered = has(traits.formats, kWidths | kWorldWidth);
     const bool wide = traits.pixelReach > kThinStroke;
     switch (kernel) {
         case Kernel::Plain:
-            return true;
+            // Of the shaded class, curves that vary only in width may still have plain pieces.
+            return !has(traits.formats, kSharp | kDashed | kTube) &&
+                   (has(traits.formats, kWidths) || !has(traits.formats, kColors | kMapped | kLit));
         case Kernel::Shaded:
-            return shaded || features.tapered || (wide && features.depthTested && features.merged);
+            return !tubes &&
+                   (has(traits.formats, kColors | kMapped | kLit) || tapered || features.backed ||
+                    (wide && features.depthTested && features.merged));
+        case Kernel::Tube:
+            return tubes;
         case Kernel::Outline:
             return has(traits.formats, kSharp | kDashed);
         case Kernel::General:
             break;
     }
-    return features.tapered || has(traits.formats, kMapped | kTube | kOriented) ||
-           (wide && (shaded || (features.depthTested && traits.seeThrough)));
+    return tapered || has(traits.formats, kMapped | kTube | kOriented) ||
+           (wide && features.depthTested && traits.seeThrough);
 }
 
 /// Short hairlines of one colour.
@@ -68,11 +75,14 @@ bool TileRasterizer::draw(const Frame& frame, Evaluator& evaluator, std::optiona
     const StageClock::Scope stage(context_.clock, FrameStage::Rasterise);
     // Ambient occlusion must shade the curves before they go over anything.
     const Color backdrop = frame.features.occluded ? kNoColor : background.value_or(kNoColor);
-    image_.prepare(size, GL_RGBA8, frame.features.occluded);
+    const bool keepsDepths = frame.features.occluded || has(frame.store.traits().formats, format::kTube);
+    image_.prepare(size, GL_RGBA8, keepsDepths);
     image_.color().fill(packed(background.value_or(kNoColor)));
     image_.color().bindImage(image::kColor, GL_R32UI);
     if (frame.features.occluded) {
         image_.surface().fill(std::bit_cast<GLuint>(kUntouched));
+    }
+    if (keepsDepths) {
         image_.surface().bindImage(image::kSurface, GL_R32F);
     }
     frame.buffers.bindDashPatterns();
@@ -147,10 +157,12 @@ void TileRasterizer::blend(const Plan& plan, const Features& features, bool stac
     };
     Features general = features;
     general.manyColors = general.merged = true;
-    run(Kernel::Plain, "strands.comp", features.forStrands(false));
-    run(Kernel::Shaded, "strands.comp", features.forStrands(true));
-    run(Kernel::Outline, "outlines.comp", features.forOutlines());
     run(Kernel::General, "general.comp", general);
+    glMemoryBarrier(GL_SHADER_IMAGE_ACCESS_BARRIER_BIT);  // for the backings that it leaves
+    run(Kernel::Plain, "strands.comp", features.forStrands(false, false));
+    run(Kernel::Shaded, "strands.comp", features.forStrands(true, false));
+    run(Kernel::Tube, "strands.comp", features.forStrands(true, true));
+    run(Kernel::Outline, "outlines.comp", features.forOutlines());
     if (stacks) {
         glMemoryBarrier(GL_SHADER_IMAGE_ACCESS_BARRIER_BIT);
         context_.programs.use({"stack.comp"}, features.forLists());

@@ -13,6 +13,7 @@ class Vtk:
     chords: int = 2  # a segment; 0 for as few as the tolerance allows when seen from above
     opacity: float = 1
     tubes: bool = False
+    resolves: bool = True  # its samples into a finished picture, as part of the frame
 
 
 @dataclass(frozen=True)
@@ -53,11 +54,12 @@ CONTENDERS = [
     Contender("cad", "a CAD sheet", "cairo-cad", scene="cad-sheet", program="batten"),
     Contender("cairo-cad", "Cairo, a CAD sheet", "cad", scene="cad-sheet", program="cairo"),
     Contender("auto-2px", "strands: auto, 2 px, anti-aliased", "cairo"),
-    Contender("vtk-2px", "strands: VTK, 2 px, 4x MSAA", "cairo", program=Vtk(2, chords=0)),
+    Contender("vtk-2px", "strands: VTK, 2 px, 4x MSAA", "cairo",
+              program=Vtk(2, chords=0, resolves=False)),
     Contender("cairo", "strands: Cairo, 2 px, anti-aliased", "auto-2px"),
     Contender("auto-1px", "strands: auto, 1 px, aliased", "textbook", antialiased=False),
     Contender("vtk-1px", "strands: VTK, 1 px, no MSAA", "textbook", antialiased=False,
-              program=Vtk(1, samples=0, chords=0)),
+              program=Vtk(1, samples=0, chords=0, resolves=False)),
     Contender("compute-1px", "strands: compute, 1 px, aliased", "textbook", antialiased=False),
     Contender("tess-1px", "strands: tess, 1 px, aliased", "textbook", antialiased=False),
     Contender("textbook", "strands: 100 steps a segment, 1 px, aliased", "auto-1px",
@@ -131,7 +133,8 @@ TARGETS = [
     faster("strands, 2 px, anti-aliased, against VTK with 4x MSAA", "auto-2px", "vtk-2px", 3),
     faster("strands, 2 px, anti-aliased, against Cairo", "auto-2px", "cairo", 3),
     faster("strands, 1 px, aliased, against VTK without MSAA", "auto-1px", "vtk-1px", 2),
-    faster("strands, compute, 1 px, aliased, against the textbook method", "compute-1px", "textbook", 8),
+    faster("strands, compute, 1 px, aliased, against the textbook method",
+           "compute-1px", "textbook", 8),
     faster("strands, tess, 1 px, aliased, against the textbook method", "tess-1px", "textbook", 4),
     Target("refined to ten times the segments",
            time_ratio, ("refined", "auto-2px"), 2, "x the time"),

@@ -72,7 +72,7 @@ class VtkContender:
         self._window.SetSize(*map(int, source.ask("size").split()))
         self._window.SetMultiSamples(setup.samples)
         self._window.OffScreenRenderingOn()
-        self._window.SwapBuffersOff()  # so it neither presents a frame nor resolves its samples
+        self._window.SetSwapBuffers(setup.resolves)
         self._window.AddRenderer(self._renderer)
 
     def draw(self, frame: str) -> str:

@@ -5,7 +5,8 @@ const int kOneBits = 0x3f800000;
 const int kReferenceBits = 0x20000000;
 
 // For the depth buffer: a float from 0 to 1 whose bits count evenly through the octaves of the
-// distance from a reference depth, on either side. So a distant curve takes no precision from near ones.
+// distance from a reference depth, on either side. So a distant curve takes no precision from near
+// ones.
 float storedDepth(float depth) {
     float pixels = (depth - frame.depthReference) * pixelsPerUnit(frame.depthReference);
     int steps = floatBitsToInt(min(abs(pixels) + 1.0, 1e18)) - kOneBits;

@@ -21,7 +21,8 @@ float hostDepthAt(ivec2 texel) {
 }
 
 // Whether a fragment shows where the host's depth is `theirs`. It is clipped by its centre line, or
-// a shallow clip volume would hollow a tube out. If it shows and is half opaque, it raises `nearest`.
+// a shallow clip volume would hollow a tube out. If it shows and is half opaque, it raises
+// `nearest`.
 bool passesHost(ivec2 texel, float theirs, float centreDepth, float depth, float opacity,
                 inout uint nearest) {
     float rounding;
@@ -32,7 +33,8 @@ bool passesHost(ivec2 texel, float theirs, float centreDepth, float depth, float
     float behind = frame.hostGreaterWins ? theirs - own : own - theirs;
     shows = shows && !(frame.hostTests && behind > frame.hostStep + rounding);
     uint bits = floatBitsToUint(abs(own));
-    nearest = shows && opacity >= 0.5 ? max(nearest, frame.hostGreaterWins ? bits : ~bits) : nearest;
+    nearest =
+        shows && opacity >= 0.5 ? max(nearest, frame.hostGreaterWins ? bits : ~bits) : nearest;
     return shows;
 }
 

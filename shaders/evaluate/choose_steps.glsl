@@ -151,7 +151,8 @@ Steps chooseSteps() {
     vec3 h[kMaxOrder];
     for (int i = 0; i <= degree(); ++i) {
         vec3 point = controlPoint(i);
-        h[i] = vec3(project(point) - start, 1.0) * (weightOf(segment.points[i]) * divisor(point.z));
+        h[i] = vec3(project(point) - start, 1.0) *
+               (weightOf(coefficient(segment.points, i)) * divisor(point.z));
     }
     Steps steps = flatten(h, detailPieces(h));
     // The CPU has proved that maxPieces even steps are enough, and has sized the buffers by it.

@@ -5,16 +5,18 @@
 #include "vertex.glsl"
 
 // A Bernstein polynomial (order 0), or its first or second derivative, by Horner's rule.
-vec4 bernstein(vec4 c[kMaxOrder], float t, int order) {
+vec4 bernstein(Channel c, float t, int order) {
     int n = degree() - order;
     vec4 sum = vec4(0.0);
     float factor = 1.0;  // binomial(n, i) t^i
+    vec4 value = coefficient(c, 0);
+    vec4 leg = order == 2 ? coefficient(c, 1) - value : vec4(0.0);
+    value = order == 2 ? coefficient(c, 1) : value;
     for (int i = 0; i <= n; ++i) {
-        // A compiler that unrolls the loop may refuse an index past the end in a branch not taken.
-        vec4 next = c[min(i + 1, kMaxOrder - 1)];
-        vec4 term = order == 0   ? c[i]
-                    : order == 1 ? next - c[i]
-                                 : (c[min(i + 2, kMaxOrder - 1)] - next) - (next - c[i]);
+        vec4 next = coefficient(c, i + order);
+        vec4 term = order == 0 ? next : next - value - leg;
+        leg = order == 2 ? next - value : leg;
+        value = next;
         sum = sum * (1.0 - t) + term * factor;
         factor *= t * float(n - i) / float(i + 1);
     }
@@ -28,8 +30,7 @@ vec3 offsetAt(float t) {
 // The value of a channel, given the curve's homogeneous point and derivative, and its rate of
 // change.
 vec4 channelAt(uint start, float t, vec4 point, vec4 first, out vec4 rate) {
-    vec4 c[kMaxOrder];
-    loadChannel(start, c);
+    Channel c = loadChannel(start);
     vec4 value = bernstein(c, t, 0) / point.w;
     rate = (bernstein(c, t, 1) - first.w * value) / point.w;
     return value;
@@ -85,23 +86,24 @@ vec3 normalInView(vec3 normal) {
 
 // Where the curve stands still at an end, it sets off towards the first control point elsewhere.
 vec3 endTangent(bool atStart) {
-    vec4 end = atStart ? segment.points[0] : segment.points[degree()];
+    vec4 end = coefficient(segment.points, atStart ? 0 : degree());
     vec3 from = end.xyz / end.w;
     vec3 leg = vec3(0.0);
     for (int i = 1; i <= degree(); ++i) {
-        vec4 point = atStart ? segment.points[i] : segment.points[degree() - i];
+        vec4 point = coefficient(segment.points, atStart ? i : degree() - i);
         leg = length(leg) > 1e-4 * length(from) ? leg : point.xyz / point.w - from;
     }
     return unit(atStart ? leg : -leg);
 }
 
-// Where the curve stands still, rounding sets its direction, and the next segment might see another.
+// Where the curve stands still, rounding sets its direction, and the next segment might see
+// another.
 bool stalls(vec4 point, vec3 velocity) {
     return dot(velocity, velocity) <= 1e-8 * dot(cartesian(point), cartesian(point));
 }
 
-void addDetail(inout Vertex v, inout uint kind, Steps steps, uint i, float t, vec4 point, vec4 first,
-               vec3 velocity) {
+void addDetail(inout Vertex v, inout uint kind, Steps steps, uint i, float t, vec4 point,
+               vec4 first, vec3 velocity) {
     uint format = v.format;
     bool atEnd = i == 0u || i == steps.count;
     if (VERTEX_TEXELS > 4 && atEnd && has(format, kSharp)) {
@@ -154,13 +156,15 @@ vec2 hairlineCap(bool atStart) {
     return (atStart ? -0.5 : 0.5) * leg / max(abs(leg.x), abs(leg.y));
 }
 
-// The direction of the leg of a polyline that joins this one at an end, or zero if its chunk has none.
+// The direction of the leg of a polyline that joins this one at an end, or zero if its chunk has
+// none.
 vec3 legBeyond(bool atStart) {
     bool inChunk = atStart ? segment.place > 0u : segment.place + 1u < segment.chunk.patchCount;
     uint first = segment.chunk.firstPoint + 2u * segment.place;
     vec4 start = heapAt(!inChunk ? first : atStart ? first - 2u : first + 2u);
     vec4 end = heapAt(!inChunk ? first : atStart ? first - 1u : first + 3u);
-    bool joins = storedDegree() == 1 && (atStart ? end : start) == heapAt(atStart ? first : first + 1u);
+    bool joins =
+        storedDegree() == 1 && (atStart ? end : start) == heapAt(atStart ? first : first + 1u);
     return joins ? unit(segment.toView * (cartesian(end) - cartesian(start))) : vec3(0.0);
 }
 
@@ -175,7 +179,8 @@ Vertex evaluateVertex(Steps steps, uint i) {
                       chunk.miterLimit);
     uint kind = i == 0u ? startKind() : i == steps.count ? finishKind() : kSmoothEnd;
     vec4 first = bernstein(segment.points, t, 1);
-    vec3 velocity = BEZIER ? cartesian(vec4(first.xyz - first.w * cartesian(point), point.w)) : first.xyz;
+    vec3 velocity =
+        BEZIER ? cartesian(vec4(first.xyz - first.w * cartesian(point), point.w)) : first.xyz;
     v.tangent = unit(velocity);
     if (RICH) {
         addDetail(v, kind, steps, i, t, point, first, velocity);
@@ -183,9 +188,11 @@ Vertex evaluateVertex(Steps steps, uint i) {
     v.format &= ~kHeaded;
     if (TILED && !has(v.format, kNoHeading)) {
         vec2 heading = velocityOnScreen(v, velocity);
-        bool sound = dot(heading, heading) > kEndOn * dot(velocity, velocity) && !stalls(point, velocity);
+        bool sound =
+            dot(heading, heading) > kEndOn * dot(velocity, velocity) && !stalls(point, velocity);
         kind = kind == kSmoothEnd && !sound ? kRoundEnd : kind;
-        vec2 beyond = POLYLINES && kind == kRoundEnd && sound ? onScreen(v, legBeyond(i == 0u)) : vec2(0.0);
+        vec2 beyond =
+            POLYLINES && kind == kRoundEnd && sound ? onScreen(v, legBeyond(i == 0u)) : vec2(0.0);
         v.extra = packHeading(beyond == vec2(0.0) ? heading : normalize(heading) + beyond);
         v.format |= kind == kSmoothEnd || dot(beyond, heading) > 0.0 ? kHeaded : 0u;
     }

@@ -5,7 +5,7 @@
 const bool kHandsOver = MAX_DEGREE == 3 && !RICH && !LOD && !POLYLINES;
 
 mat4 handedPoints() {
-    return mat4(segment.points[0], segment.points[1], segment.points[2], segment.points[3]);
+    return segment.points.cubic;
 }
 
 vec4 handedPlace() {
@@ -18,9 +18,7 @@ uvec4 handedStyle() {
 }
 
 void takeOver(mat4 points, vec4 place, uvec4 style) {
-    for (int i = 0; i < 4; ++i) {
-        segment.points[i] = points[i];
-    }
+    segment.points = Channel(points, 0u, mat3(1.0));
     segment.origin = place.xyz;
     segment.chunk =
         Chunk(vec3(0.0), 0u, vec3(0.0), 0u, 0u, style.z, style.y, 0u, style.x, place.w, 0.0, 0u);

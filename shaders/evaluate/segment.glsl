@@ -51,7 +51,8 @@ Chunk loadChunk(uint index) {
     uvec4 what = texelFetch(chunkTexels, at + 2);
     uvec4 style = texelFetch(chunkTexels, at + 3);
     return Chunk(uintBitsToFloat(high.xyz), high.w, uintBitsToFloat(low.xyz), low.w, what.x, what.y,
-                 what.z, what.w, style.x, uintBitsToFloat(style.y), uintBitsToFloat(style.z), style.w);
+                 what.z, what.w, style.x, uintBitsToFloat(style.y), uintBitsToFloat(style.z),
+                 style.w);
 }
 
 Group loadGroup(uint index) {
@@ -64,14 +65,22 @@ Group loadGroup(uint index) {
 
 const int kMaxOrder = MAX_DEGREE + 1;
 
-// The segment in hand. It is global because GLSL would copy its array into every call.
+// A segment's Bernstein coefficients in one channel. Those of a higher degree than 3 are read when
+// they are needed, since an array that is indexed by a variable cannot stay in registers.
+struct Channel {
+    mat4 cubic;
+    uint first;  // in the heap
+    mat3 turn;   // that those are still to be multiplied by
+};
+
+// The segment in hand.
 struct Segment {
     Chunk chunk;
     Patch record;
     uint place;  // within its chunk
     mat3 toView;
     vec3 origin;              // in view space
-    vec4 points[kMaxOrder];  // homogeneous, from the origin, along the view's axes
+    Channel points;  // homogeneous, from the origin, along the view's axes
 } segment;
 
 int storedDegree() {
@@ -121,25 +130,32 @@ mat4 bezierOfUniform(mat4 points) {
     return bezier;
 }
 
-// The segment's Bernstein coefficients in the channel that begins at `start`.
-void loadChannel(uint start, out vec4 c[kMaxOrder]) {
+// The channel that begins at `start`.
+Channel loadChannel(uint start) {
     bool matrixForm = !BEZIER || has(segment.chunk.format, kMatrix);
     int stored = storedDegree();
     uint first = start + segment.place * (matrixForm ? 1u : uint(stored + 1));
-    for (int i = 0; i <= degree(); ++i) {
+    mat4 c;
+    for (int i = 0; i < 4; ++i) {
         c[i] = heapAt(first + uint(min(i, stored)));
     }
     if (matrixForm) {
-        mat4 bezier = bezierOfUniform(mat4(c[0], c[1], c[2], c[3]));
-        c[0] = bezier[0];
-        c[1] = bezier[1];
-        c[2] = bezier[2];
-        c[3] = bezier[3];
+        c = bezierOfUniform(c);
     } else if (stored < 3) {
         vec4 inner = stored == 2 ? c[1] : 0.5 * (c[0] + c[3]);
         c[1] = mix(c[0], inner, 2.0 / 3.0);
         c[2] = mix(c[3], inner, 2.0 / 3.0);
     }
+    return Channel(c, first, mat3(1.0));
+}
+
+vec4 coefficient(Channel channel, int i) {
+    if (degree() > 3) {
+        vec4 stored = heapAt(channel.first + uint(i));
+        return vec4(channel.turn * stored.xyz, stored.w);
+    }
+    mat4 c = channel.cubic;
+    return i < 2 ? (i < 1 ? c[0] : c[1]) : (i < 3 ? c[2] : c[3]);
 }
 
 // Both positions are doubles split into two floats. Their high parts cancel exactly where they are
@@ -159,9 +175,10 @@ vec3 cartesian(vec4 point) {
 }
 
 void loadPoints() {
-    loadChannel(segment.chunk.firstPoint, segment.points);
-    for (int i = 0; i <= degree(); ++i) {
-        segment.points[i] = vec4(segment.toView * segment.points[i].xyz, weightOf(segment.points[i]));
+    segment.points = loadChannel(segment.chunk.firstPoint);
+    segment.points.turn = segment.toView;
+    for (int i = 0; i < 4; ++i) {
+        segment.points.cubic[i].xyz = segment.toView * segment.points.cubic[i].xyz;
     }
 }
 
@@ -185,5 +202,5 @@ void loadSibling(uint place) {
 }
 
 vec3 controlPoint(int i) {
-    return cartesian(segment.points[i]) + segment.origin;
+    return cartesian(coefficient(segment.points, i)) + segment.origin;
 }

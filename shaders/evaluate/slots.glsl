@@ -28,12 +28,14 @@ Run runOf(uint slot) {
     }
     uvec4 words = texelFetch(runs, low);
     uint padding = words.x % kSlotsInStrip;
-    return Run(words.x - padding, min(next - padding, firstSlot + slotCount), words.y, words.z, words.w);
+    return Run(words.x - padding, min(next - padding, firstSlot + slotCount), words.y, words.z,
+               words.w);
 }
 
 // Where the slot's vertices go, if they are stored.
 uint firstTexelOf(Run run, uint slot) {
-    return run.firstTexel + (slot - run.firstSlot) * (maxPieces + 1u) * uint(VERTEX_TEXELS) - baseTexel;
+    return run.firstTexel + (slot - run.firstSlot) * (maxPieces + 1u) * uint(VERTEX_TEXELS) -
+           baseTexel;
 }
 
 Job jobInSlot(Run run, uint slot) {
@@ -43,7 +45,8 @@ Job jobInSlot(Run run, uint slot) {
     uint curve = segment.chunk.curve + run.curveShift;
     if (level > 0u) {
         uint segments = segment.chunk.patchCount;
-        return Job(segment.chunk.firstPatch, Steps((segments + (1u << level) - 1u) >> level, segments), level, curve);
+        return Job(segment.chunk.firstPatch,
+                   Steps((segments + (1u << level) - 1u) >> level, segments), level, curve);
     }
     return Job(index, chooseSteps(), 0u, curve);
 }

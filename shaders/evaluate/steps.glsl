@@ -33,7 +33,8 @@ struct Job {
 };
 
 uvec4 packJob(Job job) {
-    return uvec4(job.patchIndex, job.steps.count | (job.level << 16), job.steps.quarters, job.curve);
+    return uvec4(job.patchIndex, job.steps.count | (job.level << 16), job.steps.quarters,
+                 job.curve);
 }
 
 Job unpackJob(uvec4 words) {

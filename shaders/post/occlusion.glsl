@@ -1,7 +1,7 @@
 // Screen-space ambient occlusion, from the moments of the depths around a pixel. Those
-// are blurred on a grid of cells that is several pixels coarse, and a pixel holds its own depth against
-// them. It is unsharp masking of the depth buffer (Luft, Colditz and Deussen, 2006), scaled as in
-// variance shadow maps (Donnelly and Lauritzen, 2006).
+// are blurred on a grid of cells that is several pixels coarse, and a pixel holds its own depth
+// against them. It is unsharp masking of the depth buffer (Luft, Colditz and Deussen, 2006), scaled
+// as in variance shadow maps (Donnelly and Lauritzen, 2006).
 #include "curve_image.glsl"
 
 // The pixel at which the first cell starts, and the side of one, which is a multiple of four.
@@ -54,8 +54,8 @@ float ambientLight(mat4 around, vec2 within, float depth) {
     float variance = moments.y + 1e-36;
 
     // Chebyshev's bound on the share of the surface that lies in front is exact for two layers, and
-    // zero on a plain slope. Slight steps count for less, and more so at an outline, where the mean is
-    // that of one side only.
+    // zero on a plain slope. Slight steps count for less, and more so at an outline, where the mean
+    // is that of one side only.
     float behind = max(offset, 0.0);
     float slight = (12.4 - 12.0 * share) * cell;
     float inFront = behind * behind / (behind * behind + variance + slight * slight);
@@ -64,7 +64,8 @@ float ambientLight(mat4 around, vec2 within, float depth) {
     // moments tell the gap between the layers, and the share of the front one.
     float skew = moments.z / variance;
     float perGap = inversesqrt(4.0 * variance + skew * skew);
-    float between = (0.5 + 0.5 * skew * perGap) * min(offset * perGap, 0.5) + variance * perGap * perGap;
+    float between =
+        (0.5 + 0.5 * skew * perGap) * min(offset * perGap, 0.5) + variance * perGap * perGap;
     inFront = max(inFront, between * clamp(2.0 - 12.0 * cell * perGap, 0.0, 1.0));
 
     // Falling fastest at first, so that one edge casts a clear shade and many never make black.

@@ -1,6 +1,7 @@
 #version 450 core
 // As show.frag, but in the tiles' own image, which holds the background wherever no tile has
-// reached. One invocation takes four pixels by four, which lie in one tile and between the same cells.
+// reached. One invocation takes four pixels by four, which lie in one tile and between the same
+// cells.
 #include "occlusion.glsl"
 
 layout(local_size_x = 64) in;
@@ -24,7 +25,8 @@ void main() {
     mat4 around = cellsAround(placeOf(corner));
     vec2 within = fract(placeOf(corner));
     float pace = 1.0 / float(grid.z);
-    // A loop that the compiler cannot unroll, so that a SIMD group with nothing to do leaves it early.
+    // A loop that the compiler cannot unroll, so that a SIMD group with nothing to do leaves it
+    // early.
     int y = corner.y;
     do {
         for (int x = 0; x < 4; ++x) {

@@ -9,7 +9,8 @@ void main() {
     color = curveColor(texel);
     if (OCCLUDED) {
         vec2 place = placeOf(texel);
-        float light = ambientLight(cellsAround(place), fract(place), texelFetch(surfaceDepths, texel, 0).r);
+        float light =
+            ambientLight(cellsAround(place), fract(place), texelFetch(surfaceDepths, texel, 0).r);
         color.rgb *= color.a > 0.0 ? light : 0.0;
     }
 }

@@ -90,8 +90,8 @@ Part takePart(inout Parts parts, Vertex a, Vertex b) {
     vec2 range = clamp((dash - a.dash) / max(b.dash - a.dash, 1e-20), 0.0, 1.0);
     bvec2 capped = bvec2(dash.x >= a.dash - 3.0 * rounding, dash.y <= b.dash + 3.0 * rounding);
     range = mix(vec2(0.0, 1.0), range, capped);
-    Part part = Part(capped.x ? capAt(a, b, range.x) : a, capped.y ? capAt(a, b, range.y) : b, range,
-                     misses ? 0.0 : parts.dashOpacity, false);
+    Part part = Part(capped.x ? capAt(a, b, range.x) : a, capped.y ? capAt(a, b, range.y) : b,
+                     range, misses ? 0.0 : parts.dashOpacity, false);
 
     parts.next = dashesAround(parts, dash.x).zw;
     bool goesOn = dash.x <= parts.until.x && parts.next.x > dash.x &&

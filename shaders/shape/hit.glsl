@@ -15,8 +15,8 @@ float coverageAt(float outside) {
     return ANTIALIASED ? clamp(0.5 - outside, 0.0, 1.0) : step(outside, 0.0);
 }
 
-// A pixel's true share of a curve falls off over the curve's own width, where that is under a pixel.
-// Any steeper than this, and the ink of a diagonal would depend on where it falls.
+// A pixel's true share of a curve falls off over the curve's own width, where that is under a
+// pixel. Any steeper than this, and the ink of a diagonal would depend on where it falls.
 float edgeSharpness(float radius) {
     return 1.0 / clamp(2.0 * radius, 0.6, 1.0);
 }

@@ -41,7 +41,8 @@ vec2 strandLight(vec3 tangent, vec3 toEye) {
     float highlight = max(1.0 - toHalf * toHalf, 0.0);
     float squaredSine = max(1.0 - toLight * toLight, 0.0);
     float sheen = eighthPower(highlight * highlight);
-    return vec2(0.16 + 0.45 * squaredSine + 0.55 * sheen, 0.13 * eighthPower(sheen) * sheen * sheen);
+    return vec2(0.16 + 0.45 * squaredSine + 0.55 * sheen,
+                0.13 * eighthPower(sheen) * sheen * sheen);
 }
 
 vec3 lit(vec3 color, vec2 light) {
@@ -51,5 +52,6 @@ vec3 lit(vec3 color, vec2 light) {
 // `roundness` runs from 0, for a strand, to 1, for a surface with the given normal.
 vec3 shade(vec3 color, vec3 tangent, vec3 normal, float roundness, vec3 toEye) {
     vec2 light = strandLight(tangent, toEye);
-    return lit(color, TUBES || RIBBONS ? mix(light, surfaceLight(normal, toEye), roundness) : light);
+    return lit(color,
+               TUBES || RIBBONS ? mix(light, surfaceLight(normal, toEye), roundness) : light);
 }

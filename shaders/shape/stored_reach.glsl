@@ -14,7 +14,10 @@ uint reachBits(Vertex v) {
 
 // With the fringe that anti-aliasing adds.
 float storedReach(uint format, float radius) {
-    float ratio = kStoresReach ? intBitsToFloat((kUnitRatio + int(bitfieldExtract(format, kReachShift, 7))) << 20) : 1.0;
+    float ratio =
+        kStoresReach
+            ? intBitsToFloat((kUnitRatio + int(bitfieldExtract(format, kReachShift, 7))) << 20)
+            : 1.0;
     float fringe = RIBBONS && has(format, kOriented) ? 0.75 : MERGED || kStoresReach ? 0.5 : 0.02;
     precise float reach = max(radius, kMinRadius) * ratio + fringe;
     return reach;

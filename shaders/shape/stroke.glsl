@@ -44,8 +44,8 @@ StrokeEnd strokeEnd(Vertex v, float sense, vec2 direction, float flare) {
     // tolerance.
     vec2 tangent = onScreen(v, v.tangent);
     tangent = kind == kCapEnd && dot(tangent, direction) < 0.8 ? direction : tangent;
-    StrokeEnd end =
-        StrokeEnd(v.pixel, sense * direction, sense * tangent, sense * flare, vec2(kFar), 1.0, -kFar);
+    StrokeEnd end = StrokeEnd(v.pixel, sense * direction, sense * tangent, sense * flare,
+                              vec2(kFar), 1.0, -kFar);
     if (kind == kCapEnd && has(v.format, kButtCap | kSquareCap)) {
         // A square cap is added apart, and overlaps this cut so that no seam shows.
         bool square = has(v.format, kSquareCap);
@@ -65,10 +65,11 @@ StrokeEnd strokeEnd(Vertex v, float sense, vec2 direction, float flare) {
 Join joinAt(Vertex v, vec2 before) {
     vec2 after = onScreen(v, v.nextTangent);
     float radius = drawnRadius(v);
-    return Join(after, endKind(v) == kCornerEnd ? radius : -kFar,
-                !has(v.format, kMiterJoin | kBevelJoin) || before == vec2(0.0) || after == vec2(0.0),
-                (before - after) / max(distance(before, after), 1e-6),
-                miterRatio(v, before, after) == 0.0 ? 0.5 * length(before + after) * radius : kFar);
+    return Join(
+        after, endKind(v) == kCornerEnd ? radius : -kFar,
+        !has(v.format, kMiterJoin | kBevelJoin) || before == vec2(0.0) || after == vec2(0.0),
+        (before - after) / max(distance(before, after), 1e-6),
+        miterRatio(v, before, after) == 0.0 ? 0.5 * length(before + after) * radius : kFar);
 }
 
 Stroke strokeOf(Vertex a, Vertex b) {
@@ -85,7 +86,8 @@ Stroke strokeOf(Vertex a, Vertex b) {
 float shareKeptBy(StrokeEnd end, vec2 pixel) {
     vec2 offset = pixel - end.pixel;
     float pastChord = dot(offset, end.outward) + (TAPERED ? end.flare * length(offset) : 0.0);
-    return coverageAt(end.hardness * min(pastChord - end.room.x, dot(offset, end.tangent) - end.room.y));
+    return coverageAt(end.hardness *
+                      min(pastChord - end.room.x, dot(offset, end.tangent) - end.room.y));
 }
 
 float squareCapCoverage(StrokeEnd end, vec2 pixel) {
@@ -121,7 +123,8 @@ float strokeCoverage(Stroke s, vec2 pixel, out float t) {
         coverage = max(coverage, joinCoverage(s.join, s.end.tangent, fromEnd));
     }
     if (SQUARED) {
-        coverage = max(coverage, max(squareCapCoverage(s.start, pixel), squareCapCoverage(s.end, pixel)));
+        coverage =
+            max(coverage, max(squareCapCoverage(s.start, pixel), squareCapCoverage(s.end, pixel)));
     }
     return coverage;
 }

@@ -42,14 +42,16 @@ void binPiece(Footprint f, vec2 depths, bool solid, uint texel, uint firstCursor
     do {
         precise vec2 centre = (vec2(kBinSide * bin) + kHalfBin) - f.start;
         uint own = uint(bin.y * region.size.x + bin.x);
-        if (all(bvec3(bin.y < box.w, passes(f, centre), COUNTING || own - roundBins.x < roundBins.y))) {
+        if (all(bvec3(bin.y < box.w, passes(f, centre),
+                      COUNTING || own - roundBins.x < roundBins.y))) {
             uint entry = atomicAdd(cursors[firstCursor + own], 1u);
             float nearest = max(firstDepth + dot(centre, slope), leastDepth);
             if (!COUNTING) {
                 storeEntry(entry, uvec2(keyOf(nearest - bulge * depthOfPixel(nearest)), texel));
             }
         }
-        bin = mix(bin + ivec2(1, 0), ivec2(box.x, bin.y + int(gl_NumWorkGroups.z)), bvec2(bin.x + 1 >= box.z));
+        bin = mix(bin + ivec2(1, 0), ivec2(box.x, bin.y + int(gl_NumWorkGroups.z)),
+                  bvec2(bin.x + 1 >= box.z));
     } while (bin.y < box.w);
 }
 

@@ -3,7 +3,8 @@
 
 const int kBinSide = 32;
 // Under TILE_GROUPS a work group blends a tile, with an invocation a pixel, which suits a GPU.
-// Otherwise one invocation holds a whole tile in registers, which spreads the cost of a CPU's loads.
+// Otherwise one invocation holds a whole tile in registers, which spreads the cost of a CPU's
+// loads.
 const int kTileSide = TILE_GROUPS != 0 ? 8 : 4;
 const int kTilesAcross = kBinSide / kTileSide;
 const uint kTilesInBin = uint(kTilesAcross * kTilesAcross);
@@ -14,7 +15,8 @@ const uint kPartBlocks = 256u;  // the most that are blended in one go
 const uint kMaxMerges = 18u;
 
 // The kernels. A piece has the kind of the cheapest that can blend it, but that opaque thick tubes
-// are a kind of their own. Those are blended first, as a backing for the thin pieces of their tiles.
+// are a kind of their own. Those are blended first, as a backing for the thin pieces of their
+// tiles.
 const uint kPlainKernel = 0u;
 const uint kShadedKernel = 1u;
 const uint kTubeKernel = 2u;
@@ -24,8 +26,8 @@ const uint kKernels = 5u;
 const uint kBacking = 5u;
 const uint kKinds = 6u;
 
-// The strips are listed in this many shares, each with its own cursors, so that a CPU's cores do not
-// fight over them.
+// The strips are listed in this many shares, each with its own cursors, so that a CPU's cores do
+// not fight over them.
 const uint kShares = 4u;
 
 struct Bin {
@@ -52,7 +54,8 @@ layout(std430, binding = 2) buffer Control {
 layout(std430, binding = 5) buffer Cursors { uint cursors[]; };
 
 // An entry is a key, which grows with depth, and the first texel of a piece. The buffer has two
-// halves for the merges to go between. The sorted lists end in the first, and the masks in the other.
+// halves for the merges to go between. The sorted lists end in the first, and the masks in the
+// other.
 layout(std430, binding = 3) buffer Entries { uvec2 entryWords[]; };
 layout(std430, binding = 3) buffer EntryPairs { uvec4 entryPairs[]; };
 layout(binding = 3) uniform usamplerBuffer entryTexels;
@@ -79,8 +82,9 @@ layout(std140, binding = 1) uniform RegionBlock {
 };
 
 // See layout.glsl.
-Region region = Region(sentRegion.origin, sentRegion.size, sentRegion.blockRoom, sentRegion.tileRoom,
-                       sentRegion.sparesAcross, sentRegion.firstSpareRow, sentRegion.backdrop);
+Region region =
+    Region(sentRegion.origin, sentRegion.size, sentRegion.blockRoom, sentRegion.tileRoom,
+           sentRegion.sparesAcross, sentRegion.firstSpareRow, sentRegion.backdrop);
 
 uint cursorOf(uint share, uint bin) {
     return share * uint(region.size.x * region.size.y) + bin;
@@ -93,7 +97,8 @@ ivec2 columnAndRow(uint index, int across) {
 }
 
 ivec2 spareCorner(uint spare) {
-    return kBinSide * (columnAndRow(spare, int(region.sparesAcross)) + ivec2(0, region.firstSpareRow));
+    return kBinSide *
+           (columnAndRow(spare, int(region.sparesAcross)) + ivec2(0, region.firstSpareRow));
 }
 
 ivec2 binCorner(uint bin) {
@@ -206,8 +211,8 @@ uint tileWord(uint bin, uint tile, uint part, bool backed) {
     return tile | bin << 6 | uint(backed) << 19 | part << 20;
 }
 
-// Past the end of the kernel's list it gives a tile with no blocks, since a spare invocation may not
-// leave ahead of a barrier.
+// Past the end of the kernel's list it gives a tile with no blocks, since a spare invocation may
+// not leave ahead of a barrier.
 Tile fetchTile(uint kernel, uint index) {
     bool spare = index >= tileCommands[kernel][3];
     uint word = spare ? 0u : fetchListed(listOf(kernel) + index);
@@ -217,9 +222,11 @@ Tile fetchTile(uint kernel, uint index) {
     ivec2 within = kTileSide * ivec2(tile % uint(kTilesAcross), tile / uint(kTilesAcross));
     ivec2 target = part == 0u ? binCorner(bin) : spareCorner(bins[bin].firstSpare + part - 1u);
     uint count = bins[bin].count;
-    uvec2 blocks = bins[bin].firstBlock + min(uvec2(part, part + 1u) * kPartBlocks, blocksFor(count));
+    uvec2 blocks =
+        bins[bin].firstBlock + min(uvec2(part, part + 1u) * kPartBlocks, blocksFor(count));
     blocks = spare ? uvec2(0u) : blocks;
-    return Tile(binCorner(bin) + within, target + within, blocks.x, blocks.y, partsFor(count) == 1u, BACKED && has(word, 1u << 19));
+    return Tile(binCorner(bin) + within, target + within, blocks.x, blocks.y, partsFor(count) == 1u,
+                BACKED && has(word, 1u << 19));
 }
 
 // OpenGL promises only 65,535 groups in each direction, so a dispatch is laid out in rows.

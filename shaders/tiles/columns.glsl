@@ -12,8 +12,8 @@ struct Columns {
 // Moves the line off the border between two rows, so that it takes only one.
 const float kOffBorder = 1e-4;
 
-// It reaches half a pixel past an end that does not go on smoothly, and past an end within a pixel's
-// diamond too, or a turn from columns to rows could miss that pixel.
+// It reaches half a pixel past an end that does not go on smoothly, and past an end within a
+// pixel's diamond too, or a turn from columns to rows could miss that pixel.
 Columns columnsOf(vec2 start, vec2 chord, uvec2 formats) {
     bool steep = abs(chord.y) > abs(chord.x);
     float longer = steep ? chord.y : chord.x;

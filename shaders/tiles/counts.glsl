@@ -1,8 +1,8 @@
 // A small count for each of a bin's 64 tiles, bit-sliced: word k holds bit k of every count. So one
 // operation serves all the tiles.
 //
-// A CPU blends eight tiles side by side, for as long as the longest of their lists. Listing the tiles
-// by their counts saves it a third of that.
+// A CPU blends eight tiles side by side, for as long as the longest of their lists. Listing the
+// tiles by their counts saves it a third of that.
 
 const int kBlockCountBits = 4;
 const int kCountBits = 8;

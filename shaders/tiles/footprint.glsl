@@ -33,7 +33,8 @@ void cutEnds(inout Footprint f, vec2 overhang) {
     }
 }
 
-// Places in squares of `side` pixels. A range of them rounds down to the squares that hold its pixels.
+// Places in squares of `side` pixels. A range of them rounds down to the squares that hold its
+// pixels.
 vec2 lowInSquares(vec2 low, int side) {
     precise vec2 squares = (low + 0.999) * (1.0 / float(side));
     return squares;

@@ -1,6 +1,6 @@
 #version 450 core
-// Invocation (x, y) adds the tiles of bin x that need kernel y to that kernel's list. A long list is
-// blended in parts, side by side, which stack.comp then puts together.
+// Invocation (x, y) adds the tiles of bin x that need kernel y to that kernel's list. A long list
+// is blended in parts, side by side, which stack.comp then puts together.
 #include "bins.glsl"
 #include "counts.glsl"
 
@@ -17,7 +17,9 @@ uvec2 tilesFor(uint bin, uint kernel, out uvec2 backed) {
     uvec2 outlined = tilesWith(bin, kOutlineKernel);
     uvec2 backing = tilesWith(bin, kBacking);
     uvec2 general = tilesWith(bin, kGeneralKernel) | (outlined & tubes);
-    backed = partsFor(bins[bin].count) > 1u ? uvec2(0u) : backing & (plain | shaded | tubes) & ~(outlined | general);
+    backed = partsFor(bins[bin].count) > 1u
+                 ? uvec2(0u)
+                 : backing & (plain | shaded | tubes) & ~(outlined | general);
     general |= backing & ~backed;
     shaded |= backed;
     return kernel == kGeneralKernel   ? general | backed

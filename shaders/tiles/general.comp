@@ -33,7 +33,8 @@ Piece loadPiece(uint first, ivec2 corner) {
     return Piece(a, b, has(a.format, kTube) ? vec2(-1e30, 1e30) : limits);
 }
 
-// A stroke's pieces overlap for a radius past their joint, and a steep one is at another depth by then.
+// A stroke's pieces overlap for a radius past their joint, and a steep one is at another depth by
+// then.
 float thicknessOf(Vertex a, Vertex b, float depth) {
     float radius = max(drawnRadius(a), drawnRadius(b));
     float share = min((radius + 1.0) / max(distance(a.pixel, b.pixel), 1e-6), 1.0);
@@ -52,11 +53,14 @@ void blend(Piece piece) {
     Layer layer = Layer(f.color, 0.0, vec2(0.0), 0.0, piece.a.curve, 0.0);
     if (DEPTH_TESTED) {
         layer.depth = screenDepth(f.depth);
-        layer.thickness = thicknessOf(piece.a, piece.b, f.depth) * depthOfPixel(layer.depth) + roundingOf(layer.depth);
+        layer.thickness = thicknessOf(piece.a, piece.b, f.depth) * depthOfPixel(layer.depth) +
+                          roundingOf(layer.depth);
     }
     if ((TUBES || RIBBONS) && f.normal != vec3(0.0)) {
-        float facing = dot(f.normal, frame.perspective ? unproject(pixel, 1.0) : vec3(0.0, 0.0, 1.0));
-        layer.slope = f.normal.xy * (sign(-facing) / max(abs(facing), 1.0 / kSteepest)) * depthOfPixel(layer.depth);
+        float facing =
+            dot(f.normal, frame.perspective ? unproject(pixel, 1.0) : vec3(0.0, 0.0, 1.0));
+        layer.slope = f.normal.xy * (sign(-facing) / max(abs(facing), 1.0 / kSteepest)) *
+                      depthOfPixel(layer.depth);
         layer.tie = 2e-3 * depthOfPixel(layer.depth) + roundingOf(layer.depth);
     }
     addLayer(layer);
@@ -66,7 +70,9 @@ uint hiddenFrom() {
     float depth = hiddenDepth();
     // A surface just behind an opaque one may still cut it within the pixel.
     float margin = TUBES || RIBBONS ? kSteepest * abs(depthOfPixel(depth)) : 0.0;
-    return depth == kNoDepth ? kLastKey : DEPTH_TESTED && depth != -kNoDepth ? keyOf(depth + margin) : kFirstKey;
+    return depth == kNoDepth                    ? kLastKey
+           : DEPTH_TESTED && depth != -kNoDepth ? keyOf(depth + margin)
+                                                : kFirstKey;
 }
 
 #include "walk.glsl"

@@ -35,11 +35,14 @@ bool inFront(Layer one, Layer other) {
            (one.depth <= other.depth + tie && one.curve > other.curve);
 }
 
-// Takes the nearest layer out. Where it cuts the next one, each is in front in its share of the pixel.
+// Takes the nearest layer out. Where it cuts the next one, each is in front in its share of the
+// pixel.
 void blendNearest(Layer last) {
     float width = length(layers[0].slope - layers[1].slope);
     float gap = layers[1].depth - layers[0].depth;
-    float share = ANTIALIASED && width > 4.0 * max(layers[0].tie, layers[1].tie) ? clamp(0.5 + gap / width, 0.0, 1.0) : 1.0;
+    float share = ANTIALIASED && width > 4.0 * max(layers[0].tie, layers[1].tie)
+                      ? clamp(0.5 + gap / width, 0.0, 1.0)
+                      : 1.0;
     float own = layers[0].color.a * (1.0 - (1.0 - share) * layers[1].color.a);
     float next = layers[1].color.a * (1.0 - share * layers[0].color.a);
     layers[1].color.a = own < 0.999 ? next / (1.0 - own) : layers[1].color.a;
@@ -52,8 +55,8 @@ void blendNearest(Layer last) {
     }
 }
 
-// Two overlapping pieces of one curve paint once, at the greater opacity. The nearer shows as far as
-// it covers, and at equal depths that is the later one, which has come first.
+// Two overlapping pieces of one curve paint once, at the greater opacity. The nearer shows as far
+// as it covers, and at equal depths that is the later one, which has come first.
 Layer merged(Layer first, Layer second) {
     bool swapped = second.depth < first.depth;
     Layer front = swapped ? second : first;
@@ -71,7 +74,9 @@ void addLayer(Layer layer) {
         bool goesOn = layers[i].curve == layer.curve &&
                       abs(layers[i].depth - layer.depth) <= layers[i].thickness + layer.thickness;
         same = goesOn && same.color.a == 0.0 ? layers[i] : same;
-        layers[i] = same.color.a == 0.0 ? layers[i] : i + 1 < kLayers ? layers[(i + 1) % kLayers] : kNoLayer;
+        layers[i] = same.color.a == 0.0 ? layers[i]
+                    : i + 1 < kLayers   ? layers[(i + 1) % kLayers]
+                                        : kNoLayer;
     }
     layer = merged(same, layer);
 

@@ -1,6 +1,7 @@
 #version 450 core
 // One invocation a sorted block: finds the tiles that each entry may reach, and the kinds of piece
-// in each tile. A tile's list is then a string of bits, already in order, that took no atomics to make.
+// in each tile. A tile's list is then a string of bits, already in order, that took no atomics to
+// make.
 #include "bins.glsl"
 #include "counts.glsl"
 #include "footprint.glsl"
@@ -12,6 +13,12 @@ layout(local_size_x = 64) in;
 // strand kernels take short cuts with them.
 const float kThinStroke = 2.0;
 const float kThinTube = 3.0;
+
+// The outline kernel loops over dashes too, and with a longer list could pass llvmpipe's limit on
+// loops.
+const uint kLongestDashedList = 1536u;
+
+Block block;
 
 uint kindOf(uint texel, vec4 a, vec4 b, uvec4 aStyle, uvec4 bStyle) {
     uint format = aStyle.z;
@@ -31,11 +38,15 @@ uint kindOf(uint texel, vec4 a, vec4 b, uvec4 aStyle, uvec4 bStyle) {
                           uintBitsToFloat(vertexTexel(texel + texelsOf(format) + 3u).w)) > 0.03;
     // What is opaque, or in the scene's order, needs no more than one sum a pixel.
     bool simple = !tube && (!DEPTH_TESTED || opaque);
-    bool general = !(thin || simple) || spansStops || (outlined ? has(format, kTube | kOriented) : conical);
+    bool general = !(thin || simple) || spansStops ||
+                   (outlined ? has(format, kTube | kOriented) : conical) ||
+                   (RICH && has(format, kDashed) && block.binCount > kLongestDashedList);
 
-    // The plain kernel gives a piece one radius in a tile, and parts crossing ones with a hard line.
+    // The plain kernel gives a piece one radius in a tile, and parts crossing ones with a hard
+    // line.
     float change = abs(b.w - a.w);
-    bool shaded = (RICH && has(format, kColors | kMapped | kLit)) || (!thin && DEPTH_TESTED && MERGED) ||
+    bool shaded = (RICH && has(format, kColors | kMapped | kLit)) ||
+                  (!thin && DEPTH_TESTED && MERGED) ||
                   (TAPERED && change > 0.03 && change * change > 1e-4 * dot(chord, chord));
     return general    ? (tube && opaque && !thin ? kBacking : kGeneralKernel)
            : outlined ? kOutlineKernel
@@ -56,11 +67,13 @@ uvec2 tilesOf(Footprint f) {
     float run = f.chord.x / (abs(f.chord.y) < 1e-3 ? 1e-3 : f.chord.y);  // x for each y
     float spread = (f.reach + 2e-3) * sqrt(1.0 + run * run) + 0.5 * float(kTileSide - 1) * abs(run);
     float middle = f.start.x + (0.5 * float(kTileSide - 1) - f.start.y) * run;  // of the first row
-    vec2 columns = vec2(lowInSquares(vec2(middle - spread), kTileSide).x, (middle + spread) / float(kTileSide) + 1.0);
+    vec2 columns = vec2(lowInSquares(vec2(middle - spread), kTileSide).x,
+                        (middle + spread) / float(kTileSide) + 1.0);
     uvec2 tiles = uvec2(0u);
     for (int row = 0; row < kTilesAcross; ++row) {
         ivec2 range = ivec2(clamp(columns + float(row) * run, vec2(box.xx), vec2(box.zz)));
-        tiles[row * kTilesAcross / 32] |= uint((1 << range.y) - (1 << range.x)) << (row * kTilesAcross % 32);
+        tiles[row * kTilesAcross / 32] |= uint((1 << range.y) - (1 << range.x))
+                                          << (row * kTilesAcross % 32);
     }
     return tiles & bitsBelow(box.w * kTilesAcross) & ~bitsBelow(box.y * kTilesAcross);
 }
@@ -79,7 +92,8 @@ uvec2 takePiece(uint texel, uint place, ivec2 corner) {
     uvec2 formats = uvec2(aStyle.z, bStyle.z);
     Footprint f = footprintOf(a, b, formats, corner);
     if (!HAIRLINES && !(TUBES && has(aStyle.z, kTube))) {
-        cutEnds(f, overhangs(f.chord, f.reach, TAPERED ? b.w - a.w : 0.0, formats, uvec2(aStyle.w, bStyle.w)));
+        cutEnds(f, overhangs(f.chord, f.reach, TAPERED ? b.w - a.w : 0.0, formats,
+                             uvec2(aStyle.w, bStyle.w)));
     }
     uvec2 tiles = tilesOf(f);
     uint kind = kindOf(texel, a, b, aStyle, bStyle);
@@ -96,12 +110,12 @@ void main() {
     if (index >= blockCommand.w) {
         return;
     }
-    Block block = fetchBlock(index);
+    block = fetchBlock(index);
     ivec2 corner = binCorner(block.bin);
     uint count = min(block.firstOfBin + block.binCount - index * kBlockSize, kBlockSize);
 
-    // Each entry has a bit for each tile, and each tile is to have one for each entry. Eight entries
-    // at a time are turned over within bytes, so that an operation serves four tiles.
+    // Each entry has a bit for each tile, and each tile is to have one for each entry. Eight
+    // entries at a time are turned over within bytes, so that an operation serves four tiles.
     const uint kWords = (kTilesInBin + 31u) / 32u;
     uvec4 masks[8u * kWords];  // component k of 8w + j is that of tile 32w + 8k + j
     for (uint word = 0u; word < 8u * kWords; ++word) {

@@ -1,5 +1,6 @@
 #version 450 core
-// Blends the tiles that have dashes, or joins and caps that are not round, on thin or simple strokes.
+// Blends the tiles that have dashes, or joins and caps that are not round, on thin or simple
+// strokes.
 #include "color.glsl"
 #include "dashes.glsl"
 #include "footprint.glsl"
@@ -45,7 +46,9 @@ void blend(Piece piece) {
         Part part = takePart(parts, a, b);
         Stroke stroke = strokeOf(part.a, part.b);
         float t;
-        FOR_EACH_PIXEL(coverages[i] = withPart(coverages[i], part, strokeCoverage(stroke, corner + vec2(placeOf(i)), t)))
+        FOR_EACH_PIXEL(
+            coverages[i] =
+                withPart(coverages[i], part, strokeCoverage(stroke, corner + vec2(placeOf(i)), t)))
     } while (hasMore(parts));
     if (kPixels == 1 && coverages[0] == 0.0) {
         return;
@@ -55,7 +58,8 @@ void blend(Piece piece) {
     float rise = min((radius + 1.0) / max(length(chord), 1e-6), 1.0) * abs(depths.y - depths.x);
     Paint paint = beginPiece(passOf(a.curve, mix(depths.xx, depths.yy, feet), radius, rise));
     mat2x4 colors = mat2x4(colorAt(a), colorAt(b));
-    FOR_EACH_PIXEL(blendOutline(pixels[i], placeOf(i), paint, coverages[i], footOn(chord, corner + vec2(placeOf(i)) - a.pixel), colors, depths))
+    FOR_EACH_PIXEL(blendOutline(pixels[i], placeOf(i), paint, coverages[i],
+                                footOn(chord, corner + vec2(placeOf(i)) - a.pixel), colors, depths))
 }
 
 #include "walk.glsl"

@@ -1,7 +1,7 @@
 // The pixels of a kernel that keeps one sum for each.
 //
-// It is multi-layer alpha blending (Salvi and Vaidyanathan, 2014) with a single layer. The list is in
-// order for the bin, and a fragment goes under the sum. Where that is wrong for the pixel, the
+// It is multi-layer alpha blending (Salvi and Vaidyanathan, 2014) with a single layer. The list is
+// in order for the bin, and a fragment goes under the sum. Where that is wrong for the pixel, the
 // fragment lies in front of the sum's mean depth, and goes over it.
 #include "depth.glsl"
 #include "host.glsl"
@@ -14,8 +14,8 @@ const int kPixels = TILE_GROUPS != 0 ? 1 : kTileSide * kTileSide;
 
 // Runs a statement for each pixel i. Mesa does not unroll a loop this large, and pixels that are
 // indexed by a variable cannot stay in registers.
-#define FOR_PIXEL(index, statement) if (index < kPixels) { const int i = index % kPixels; statement; }
-#define FOR_ROW(n, s) FOR_PIXEL(n, s) FOR_PIXEL((n + 1), s) FOR_PIXEL((n + 2), s) FOR_PIXEL((n + 3), s)
+#define FOR_PIXEL(n, s) if ((n) < kPixels) { const int i = (n) % kPixels; s; }
+#define FOR_ROW(n, s) FOR_PIXEL(n, s) FOR_PIXEL(n + 1, s) FOR_PIXEL(n + 2, s) FOR_PIXEL(n + 3, s)
 #define FOR_EACH_PIXEL(s) FOR_ROW(0, s) FOR_ROW(4, s) FOR_ROW(8, s) FOR_ROW(12, s)
 
 struct Pixel {
@@ -66,7 +66,8 @@ struct Paint {
 // radius, which is how far pieces may overlap at a joint.
 Pass passOf(uint curve, vec2 depths, float radius, float rise) {
     float thickness = (2.0 + radius) * depthOfPixel(depths.x) + rise + roundingOf(depths.x);
-    return Pass(curve, vec2(min(depths.x, depths.y) - thickness, max(depths.x, depths.y) + thickness));
+    return Pass(curve,
+                vec2(min(depths.x, depths.y) - thickness, max(depths.x, depths.y) + thickness));
 }
 
 Paint beginPiece(Pass pass) {
@@ -83,7 +84,8 @@ Paint beginPiece(Pass pass) {
 void blendPixel(inout Pixel p, ivec2 place, Paint paint, vec3 color, float clear, float centre,
                 float depth) {
     if (HOSTED) {
-        bool shows = passesHost(tileCorner + place, p.hostDepth, viewDepthOf(centre), viewDepthOf(depth), 1.0 - clear, p.nearest);
+        bool shows = passesHost(tileCorner + place, p.hostDepth, viewDepthOf(centre),
+                                viewDepthOf(depth), 1.0 - clear, p.nearest);
         clear = shows ? clear : 1.0;
     }
     if (BACKED) {  // what lies behind the backing is seen through it
@@ -102,11 +104,13 @@ void blendPixel(inout Pixel p, ivec2 place, Paint paint, vec3 color, float clear
     float cover = 1.0 - shown;
     float ahead = p.depth - paint.rounding;
     float over = !DEPTH_TESTED || !MANY_COLORS ? 0.0
-                 : WIDE && MERGED ? opacity * clamp((ahead - depth * cover) * (2.0 / paint.pixelDepth), 0.0, 1.0)
-                                    : mix(0.0, opacity, ahead > depth * cover);
+                 : WIDE && MERGED
+                     ? opacity * clamp((ahead - depth * cover) * (2.0 / paint.pixelDepth), 0.0, 1.0)
+                     : mix(0.0, opacity, ahead > depth * cover);
     float gain = opacity * p.clear + over * cover;
     p.color = p.color * (1.0 - over) + color * gain;
-    p.depth = p.depth * (1.0 - over) + (BACKED && p.backing.a > 0.5 ? min(depth, p.backingDepth) : depth) * gain;
+    p.depth = p.depth * (1.0 - over) +
+              (BACKED && p.backing.a > 0.5 ? min(depth, p.backingDepth) : depth) * gain;
 }
 
 uint hiddenFrom() {
@@ -125,7 +129,8 @@ void loadBacking(inout Pixel p, Tile tile, ivec2 place, inout float hiddenDepth)
 
 void finish(Pixel p, Tile tile, ivec2 place) {
     float clear = p.clear * p.lastClear;
-    vec4 color = vec4(MANY_COLORS ? p.color : unpackColor(frame.onlyColor).rgb * (1.0 - clear), 1.0 - clear);
+    vec4 color =
+        vec4(MANY_COLORS ? p.color : unpackColor(frame.onlyColor).rgb * (1.0 - clear), 1.0 - clear);
     if (BACKED) {
         color += clear * p.backing;
         p.depth += p.backingDepth < kNoSurface ? clear * p.backing.a * p.backingDepth : 0.0;
@@ -135,16 +140,19 @@ void finish(Pixel p, Tile tile, ivec2 place) {
 }
 
 void blendTileOf(uint kernel) {
-    uint index = groupIndex() * tilesInGroup(kernel) + (TILE_GROUPS != 0 ? 0u : gl_LocalInvocationIndex);
+    uint index =
+        groupIndex() * tilesInGroup(kernel) + (TILE_GROUPS != 0 ? 0u : gl_LocalInvocationIndex);
     Tile tile = fetchTile(kernel, index);
     tileCorner = tile.corner;
     lastPass = Pass(kNoCurve, vec2(0.0));
     mostClear = 1.0;
     farthest = -1e30;
-    // From constants, Mesa would work out the first sums ahead of the loop, and carry them through it.
+    // From constants, Mesa would work out the first sums ahead of the loop, and carry them through
+    // it.
     float one = float(tile.endBlock > 0u);
     float zero = 1.0 - one;
-    FOR_EACH_PIXEL(pixels[i] = Pixel(vec3(zero), zero, one, one, vec4(0.0), kNoSurface, hostDepthAt(tile.corner + placeOf(i)), 0u))
+    FOR_EACH_PIXEL(pixels[i] = Pixel(vec3(zero), zero, one, one, vec4(0.0), kNoSurface,
+                                     hostDepthAt(tile.corner + placeOf(i)), 0u))
     backingKey = kLastKey;
     if (BACKED) {
         float depth = -kNoSurface;

@@ -34,7 +34,8 @@ void main() {
         PackedVertex b = fetchVertex(strip.firstTexel);
         vec2 start = unpackPlace(a.place).xy;
         if (b.place.w < kAfterGap) {
-            plot(start - frame.tileOrigin - 0.5, unpackPlace(b.place).xy - start, uvec2(a.style.z, b.style.z));
+            plot(start - frame.tileOrigin - 0.5, unpackPlace(b.place).xy - start,
+                 uvec2(a.style.z, b.style.z));
         }
         a = b;
     } while (--strip.pieces > 0u);

@@ -18,7 +18,8 @@ void writeCommands(uint start) {
     }
     uvec4 overBlocks = uvec4((blocks + kGroupSize - 1u) / kGroupSize, 1u, 1u, blocks);
     blockCommand = overBlocks;
-    gatherCommand = uvec4(blocks > 0u ? (end - start + kGroupSize - 1u) / kGroupSize : 0u, kKernels, 1u, 0u);
+    gatherCommand =
+        uvec4(blocks > 0u ? (end - start + kGroupSize - 1u) / kGroupSize : 0u, kKernels, 1u, 0u);
     for (uint merge = 0u; merge < kMaxMerges; ++merge) {
         mergeCommands[merge] = merge < mergesFor(longest) ? overBlocks : uvec4(0u);
     }

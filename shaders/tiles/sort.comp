@@ -1,6 +1,6 @@
 #version 450 core
-// One invocation a block: sorts it into the other half, by counting how many entries come before each. That
-// takes few loads and stores, and no branches.
+// One invocation a block: sorts it into the other half, by counting how many entries come before
+// each. That takes few loads and stores, and no branches.
 #include "bins.glsl"
 
 layout(local_size_x = 64) in;
@@ -33,7 +33,8 @@ void main() {
     uint count = min(firstOfBin + binCount - block * kBlockSize, kBlockSize);
     uvec2 entries[kBlockSize];
     for (uint i = 0u; i < kBlockSize; ++i) {
-        entries[i] = mix(uvec2(DEPTH_TESTED ? kLastKey : 0u, 0u), fetchEntry(source + i), bvec2(i < count));
+        entries[i] =
+            mix(uvec2(DEPTH_TESTED ? kLastKey : 0u, 0u), fetchEntry(source + i), bvec2(i < count));
     }
     uint turn = 0u;
     do {

@@ -56,9 +56,10 @@ Linear cutAt(vec2 point, vec2 heading, float reach, float scale) {
     return linearFrom(point, kSteep * scale * heading, -kSteep * scale * overlapAt(reach));
 }
 
-// Past a round end it is the distance along the chord. A thin piece's cut stands in for that, unless
-// its edge would then stick out of the joint.
-Linear pastEnd(vec2 point, vec2 direction, float sense, float reach, uvec4 style, float scale, out Linear cut) {
+// Past a round end it is the distance along the chord. A thin piece's cut stands in for that,
+// unless its edge would then stick out of the joint.
+Linear pastEnd(vec2 point, vec2 direction, float sense, float reach, uvec4 style, float scale,
+               out Linear cut) {
     vec2 heading = unpackHeading(style.w);
     float cosine = dot(direction, heading);
     float sine = cross2(direction, heading);
@@ -79,7 +80,8 @@ void makeTube(inout Piece piece, vec3 tangent, vec2 pixel, float radius) {
     piece.toEye = towardsEye(pixel);
     piece.front = normalize(piece.toEye - 0.99 * dot(piece.toEye, tangent) * tangent);
     piece.side = unit(cross(piece.toEye, tangent));
-    vec2 across = frame.focal * piece.side.xy - (frame.perspective ? pixel * piece.side.z : vec2(0.0));
+    vec2 across =
+        frame.focal * piece.side.xy - (frame.perspective ? pixel * piece.side.z : vec2(0.0));
     piece.across = across * (inversesqrt(max(dot(across, across), 1e-20)) / drawn);
     piece.strandLight = strandLight(tangent, piece.toEye);
     piece.roundness = roundnessOf(radius);
@@ -120,7 +122,8 @@ Piece loadPiece(uint texel, ivec2 corner) {
     vec4 color = colorOf(style);
     vec4 change = SHADED ? colorOf(endStyle) - color : vec4(0.0);
     piece.color = (color + change * inSpace.x) * vec4(1.0, 1.0, 1.0, fadeOf(radii.x));
-    piece.colorChange = (color + change * inSpace.y) * vec4(1.0, 1.0, 1.0, fadeOf(radii.y)) - piece.color;
+    piece.colorChange =
+        (color + change * inSpace.y) * vec4(1.0, 1.0, 1.0, fadeOf(radii.y)) - piece.color;
     piece.depth = vec2(depths.x, depths.y - depths.x);
     vec2 middle = vec2(0.5 * float(kTileSide - 1));
     vec2 slope = direction * (piece.depth.y / (2.0 * dot(middle, abs(direction))));
@@ -146,8 +149,9 @@ Piece loadPiece(uint texel, ivec2 corner) {
     piece.across = piece.strandLight = vec2(0.0);
     piece.roundness = piece.bulge = 0.0;
     if (TUBES && has(style.z, kTube)) {
-        vec3 tangent = mix(uintBitsToFloat(vertexTexel(texel + 2u).xyz),
-                           uintBitsToFloat(vertexTexel(next + 2u).xyz), 0.5 * (inSpace.x + inSpace.y));
+        vec3 tangent =
+            mix(uintBitsToFloat(vertexTexel(texel + 2u).xyz),
+                uintBitsToFloat(vertexTexel(next + 2u).xyz), 0.5 * (inSpace.x + inSpace.y));
         makeTube(piece, unit(tangent), a.xy + t.x * chord, radii.x);
     }
     return piece;

@@ -1,13 +1,14 @@
 #version 450 core
-// Blends the tiles that have only round pieces, thin or simple: it is the plain kernel, or under SHADED
-// the shaded one, or under TUBES too the one for tubes.
+// Blends the tiles that have only round pieces, thin or simple: it is the plain kernel, or under
+// SHADED the shaded one, or under TUBES too the one for tubes.
 #include "pixels.glsl"
 #include "strand.glsl"
 
 // What shows through the piece, or under kFades through an opaque one.
 float clearOf(Piece piece, vec2 place) {
     float aside = valueAt(piece.aside, place);
-    float past = atLeast(valueAt(piece.pastStart, place), atLeast(valueAt(piece.pastEnd, place), 0.0));
+    float past =
+        atLeast(valueAt(piece.pastStart, place), atLeast(valueAt(piece.pastEnd, place), 0.0));
     if (HAIRLINES) {
         return float(max(abs(aside) - 0.5, past) > 0.0);
     }
@@ -23,7 +24,8 @@ float shadeTube(Piece piece, vec2 offset, inout vec3 color) {
     float sine = clamp(dot(offset, piece.across), -1.0, 1.0);
     float cosine = sqrt(1.0 - sine * sine);
     vec2 light = surfaceLight(sine * piece.side + cosine * piece.front, piece.toEye);
-    color = mix(color, lit(color, mix(piece.strandLight, light, piece.roundness)), bvec3(piece.bulge > 0.0));
+    color = mix(color, lit(color, mix(piece.strandLight, light, piece.roundness)),
+                bvec3(piece.bulge > 0.0));
     return cosine * piece.bulge;
 }
 
@@ -32,8 +34,10 @@ void blendStrand(inout Pixel p, Piece piece, Paint paint, ivec2 place) {
     float clear = clearOf(piece, vec2(place));
     vec4 color = SHADED ? piece.color + t * piece.colorChange : piece.color;
     clear = kFades ? 1.0 - (1.0 - clear) * color.a : clear;
-    float centre = SHADED || HOSTED ? piece.depth.x + t * piece.depth.y : valueAt(piece.depthPlane, vec2(place));
-    float bulge = TUBES ? shadeTube(piece, vec2(place) - piece.start - t * piece.chord, color.rgb) : 0.0;
+    float centre = SHADED || HOSTED ? piece.depth.x + t * piece.depth.y
+                                    : valueAt(piece.depthPlane, vec2(place));
+    float bulge =
+        TUBES ? shadeTube(piece, vec2(place) - piece.start - t * piece.chord, color.rgb) : 0.0;
     blendPixel(p, place, paint, color.rgb, clear, centre, centre - bulge);
 }
 

@@ -6,7 +6,8 @@
 //   void blend(Piece piece)                    into the invocation's pixels
 //   uint hiddenFrom()                          the least key that can change none of them
 
-// A list in the scene's order may hide the nearest piece behind opaque ones, and a host wants its depth.
+// A list in the scene's order may hide the nearest piece behind opaque ones, and a host wants its
+// depth.
 bool mayShow(uint key) {
     return (HOSTED && !DEPTH_TESTED) || isNearer(key, hiddenFrom());
 }

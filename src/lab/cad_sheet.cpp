@@ -26,8 +26,11 @@ public:
         center_ = center;
         const glm::dvec2 half(dice_.between(0.36, 0.44), dice_.between(0.3, 0.42));
         const double chamfer = dice_.between(0.04, 0.1);
-        Curve outline = polyline({-half, {half.x, -half.y}, {half.x, half.y - chamfer},
-                                  {half.x - chamfer, half.y}, {-half.x, half.y}});
+        Curve outline = polyline({-half,
+                                  {half.x, -half.y},
+                                  {half.x, half.y - chamfer},
+                                  {half.x - chamfer, half.y},
+                                  {-half.x, half.y}});
         outline.closed = true;
         add(outline, {.color = Color{255, 255, 255}, .width = 2.5, .join = Join::Miter});
         drawCam();
@@ -71,7 +74,8 @@ private:
         for (int i = 0; i < count; ++i) {
             const double angle = detail::kTurn * i / count;
             const double radius = 0.16 + 0.04 * std::sin(3 * angle + phase);
-            cam.points.push_back(placed({radius * std::cos(angle), 0.08 + radius * std::sin(angle)}));
+            cam.points.push_back(
+                placed({radius * std::cos(angle), 0.08 + radius * std::sin(angle)}));
         }
         add(cam, {.color = Color{90, 200, 255}, .width = 2});
     }

@@ -15,7 +15,9 @@ namespace {
 constexpr std::array<std::string (*)(const Row&), 9> kSettings{
     [](const Row& row) { return fmt::format("{} segments", row.segments); },
     [](const Row& row) { return fmt::format("degree {}", row.degree.value_or(0)); },
-    [](const Row& row) { return fmt::format("{} rasterizer", nameOf(row.trial.options.rasterizer)); },
+    [](const Row& row) {
+        return fmt::format("{} rasterizer", nameOf(row.trial.options.rasterizer));
+    },
     [](const Row& row) { return fmt::format("{} form", nameOf(row.trial.options.form)); },
     [](const Row& row) { return fmt::format("tolerance {}", row.trial.options.tolerance); },
     [](const Row& row) { return fmt::format("pieces {}", row.trial.options.fixedPieces); },

@@ -60,6 +60,17 @@ TEST(Workloads, FollowTheRecipeAndAreTheSameEachTime) {
     EXPECT_THROW((void)workload("strands", {.degree = 0}), Error);
 }
 
+TEST(Workloads, TheOddCurveIsAllThatSetsAFlowApart) {
+    const Scene plain = workload("flow-fibres", {.segments = 160}).scene;
+    for (const char* name : {"flow-one-dashed", "flow-one-tube"}) {
+        const Scene odd = workload(name, {.segments = 160}).scene;
+        for (std::size_t i = 0; i < plain.size(); ++i) {
+            EXPECT_EQ(odd.worldCurve(i), plain.worldCurve(i)) << name;
+            EXPECT_EQ(odd.info(i).style == plain.info(i).style, i > 0) << name;
+        }
+    }
+}
+
 TEST(Workloads, MovingMovesEveryPoint) {
     Workload moving = workload("moving", {.segments = 48});
     for (int frame = 1; frame < 4; ++frame) {

@@ -154,7 +154,13 @@ TEST_P(Colors, MapByDirectionIsInWorldAxes) {
 TEST_P(Colors, ARepeatedPointTakesTheDirectionOfItsNeighbour) {
     options.colorMap.by = ColorBy::Direction;
     const Curve hook{.degree = 1,
-                     .points = {{-1, 0, 0}, {-1, 0, 0}, {0, 0, 0}, {0, 0, 0}, {0.5, 0, 0}, {0.5, 0.8, 0}, {0.5, 0.8, 0}}};
+                     .points = {{-1, 0, 0},
+                                {-1, 0, 0},
+                                {0, 0, 0},
+                                {0, 0, 0},
+                                {0.5, 0, 0},
+                                {0.5, 0.8, 0},
+                                {0.5, 0.8, 0}}};
     const Image image = renderer().render(sceneOf(hook, {.width = 20}), kAbove, options);
     EXPECT_EQ(colorAt(image, {55, 120}), kRed);
     EXPECT_EQ(colorAt(image, {160, 120}), kRed);

@@ -23,6 +23,7 @@ struct Crowd {
     double spread = 1;  ///< of the places and headings: small for a bundle
     Projection projection = Projection::Perspective;
     bool polylines = false;
+    int thickTubes = 0;  ///< among the curves, in place of their style
 };
 
 std::ostream& operator<<(std::ostream& out, const Crowd& crowd) {
@@ -39,7 +40,8 @@ Curve polylineAlong(const Curve& curve) {
     const Domain domain = CurveView(curve).domain();
     Curve polyline{.degree = 1};
     for (int i = 0; i <= kLegs; ++i) {
-        polyline.points.push_back(evaluate(curve, std::lerp(domain.start, domain.end, 1.0 * i / kLegs)));
+        polyline.points.push_back(
+            evaluate(curve, std::lerp(domain.start, domain.end, 1.0 * i / kLegs)));
     }
     return polyline;
 }
@@ -55,10 +57,11 @@ Scene arcsOf(const Crowd& crowd, Random& random) {
         for (int point = 0; point < 6; ++point) {
             curve.points.push_back(place);
             heading += crowd.spread * random.uniform(-0.5, 0.5);
-            place += 0.25 * glm::dvec3(std::cos(heading), std::sin(heading), random.uniform(-0.7, 0.7));
+            place +=
+                0.25 * glm::dvec3(std::cos(heading), std::sin(heading), random.uniform(-0.7, 0.7));
         }
         const auto warmth = static_cast<std::uint8_t>(127.5 + 159 * middle.z);
-        Style style = crowd.style;
+        Style style = i < crowd.thickTubes ? inWorld(Shape::Tube, 0.4) : crowd.style;
         style.color = crowd.oneColor
                           ? kWhite
                           : Color{warmth, static_cast<std::uint8_t>(random.uniform(40, 255)),
@@ -85,13 +88,16 @@ TEST_P(Crowds, BlendInOrderOfDepthOnEveryPath) {
     const Scene scene = arcsOf(crowd, random);
     const Camera camera{.projection = crowd.projection, .eye = {0.5, 0.3, 3.2}, .fovDegrees = 35};
     RenderOptions options{.size = {88, 72}, .tolerance = 0.02, .background = {0, 0, 0, 0}};
-    const TruePictures truth = truePictures(scene, Lens(camera, options.size), [&](std::size_t index) {
-        return renderer().render(sceneOf(scene.curve(index), scene.info(index).style), camera, options);
-    });
+    const TruePictures truth =
+        truePictures(scene, Lens(camera, options.size), [&](std::size_t index) {
+            return renderer().render(sceneOf(scene.curve(index), scene.info(index).style), camera,
+                                     options);
+        });
     // No renderer that blends whole pixels can do better than the exact shares.
     const double allowed = 1.4 * blurredDifference(truth.byShares, truth.sampled) + 0.4;
     if (!crowd.oneColor) {
-        ASSERT_GT(blurredDifference(truth.unsorted, truth.sampled), 1.5 * allowed) << "order must matter";
+        ASSERT_GT(blurredDifference(truth.unsorted, truth.sampled), 1.5 * allowed)
+            << "order must matter";
     }
 
     options.background.a = 255;
@@ -123,7 +129,15 @@ INSTANTIATE_TEST_SUITE_P(
         Crowd{"WideTranslucent", 60, {.width = 8}, 110},
         Crowd{"Bundle", 200, {.width = 1.5}, 40, false, 0.2},
         Crowd{"Polylines", 301, {.width = 2}, 64, false, 1, Projection::Perspective, true},
-        Crowd{"Mitered", 302, {.width = 2, .join = Join::Miter}, 64, false, 1, Projection::Perspective, true},
+        Crowd{"Mitered",
+              302,
+              {.width = 2, .join = Join::Miter},
+              64,
+              false,
+              1,
+              Projection::Perspective,
+              true},
+        Crowd{.name = "AmongTubes", .curves = 122, .style = {.width = 1.5}, .thickTubes = 6},
         Crowd{"ThinTubes", 130, inWorld(Shape::Tube, 0.08)},
         Crowd{"ThickTubes", 40, inWorld(Shape::Tube, 0.25)}),
     [](const auto& instance) { return instance.param.name; });

@@ -132,8 +132,8 @@ void editAtRandom(Editor& editor, Random& random) {
     }
 }
 
-/// Gives a curve attributes or takes them away, moves a point in or out of the plane, or changes the
-/// list of curves.
+/// Gives a curve attributes or takes them away, moves a point in or out of the plane, or changes
+/// the list of curves.
 void reworkAtRandom(Scene& scene, Random& random) {
     const auto below = [&](std::size_t count) {
         return static_cast<std::size_t>(random.uniform(0, static_cast<double>(count)));
@@ -146,7 +146,8 @@ void reworkAtRandom(Scene& scene, Random& random) {
     std::ranges::generate(colors, [&] { return below(2) == 0 ? kRed : kBlue; });
     const std::size_t choice = below(6);
     if (choice == 0) {
-        scene.insert(std::array{Scene::Insertion{index, randomCurve(random, {}), scene.info(index)}});
+        scene.insert(
+            std::array{Scene::Insertion{index, randomCurve(random, {}), scene.info(index)}});
     } else if (choice == 1) {
         scene.remove(std::array{index});
     } else if (choice == 2) {
@@ -164,7 +165,8 @@ TEST_P(EditedPictures, FollowAttributesDepthsAndTheListOfCurves) {
     Random random(8);
     Scene scene;
     while (scene.size() < 8) {
-        scene.add(randomCurve(random, {}), {.style = {.color = scene.size() % 2 == 0 ? kRed : kWhite}});
+        scene.add(randomCurve(random, {}),
+                  {.style = {.color = scene.size() % 2 == 0 ? kRed : kWhite}});
     }
     options.size = {96, 72};
     Renderer witness(HeadlessContext::loader());
@@ -172,7 +174,10 @@ TEST_P(EditedPictures, FollowAttributesDepthsAndTheListOfCurves) {
         for (int edit = 0; edit < 4; ++edit) {
             reworkAtRandom(scene, random);
         }
-        ASSERT_LE(difference(renderer().render(scene, kAbove, options), witness.render(Scene(scene), kAbove, options)), 3) << frame;
+        ASSERT_LE(difference(renderer().render(scene, kAbove, options),
+                             witness.render(Scene(scene), kAbove, options)),
+                  3)
+            << frame;
     }
 }
 

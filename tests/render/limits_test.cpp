@@ -22,8 +22,7 @@ public:
         Scene scene;
         for (int i = 0; i < curves; ++i) {
             const Color color{static_cast<std::uint8_t>(i * 70), static_cast<std::uint8_t>(i * 30),
-                              200,
-                              i % 2 == 0 ? std::uint8_t{255} : std::uint8_t{150}};
+                              200, i % 2 == 0 ? std::uint8_t{255} : std::uint8_t{150}};
             scene.add(randomCurve(random, {3, i % 2 == 0 ? Knots::Uniform : Knots::Uneven, false, 1,
                                            3, 30}),
                       {.style = {.color = color, .width = 1.0 + i % 3}});
@@ -48,7 +47,8 @@ TEST_P(Limits, SmallBuffersSplitAFrameIntoPagesAndDraws) {
             return a.curve == b.curve && a.start == b.start && a.end == b.end;
         }));
         // Quads take as many draws as the buffers call for, and tiles as many as the regions do.
-        for (const auto& [rasterizer, more] : {std::pair(Rasterizer::Tiles, 3U), {Rasterizer::Quads, 10U}}) {
+        for (const auto& [rasterizer, more] :
+             {std::pair(Rasterizer::Tiles, 3U), {Rasterizer::Quads, 10U}}) {
             RenderOptions asked = options;
             asked.rasterizer = rasterizer;
             if (options.backend != "raster" || rasterizer == Rasterizer::Tiles) {
@@ -81,9 +81,9 @@ TEST_P(Limits, MoreSegmentsThanOneDispatchHoldsAreAllDrawn) {
 TEST_P(Limits, TilesLeaveNoSeams) {
     detail::Engine cramped({.bufferBytes = 1U << 24U, .framebufferSide = 101});
     Scene scene = mixedScene(4);
-        scene.add(randomCurve(random, {.dimensions = 3}),
-                  {.style = {.shape = Shape::Tube, .width = 25}});
-options.ambientOcclusion = true;
+    scene.add(randomCurve(random, {.dimensions = 3}),
+              {.style = {.shape = Shape::Tube, .width = 25}});
+    options.ambientOcclusion = true;
     options.size = {317, 239};
     for (const Camera& camera : {kOblique, Camera{.extent = {0, 0.3}}}) {
         const Image whole = renderer().render(scene, camera, options);

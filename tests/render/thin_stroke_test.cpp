@@ -181,19 +181,23 @@ public:
 
 TEST_F(Choice, EveryBackEndTakesTilesWhereQuadsWouldBlendOutOfOrder) {
     Scene scene = sceneOf(line({-1, 0, 0}, {1, 0, 1}));
-    EXPECT_EQ(statsOf(scene, {.size = {500, 500}}).rasterizer, Rasterizer::Quads) << "in one colour";
+    EXPECT_EQ(statsOf(scene, {.size = {500, 500}}).rasterizer, Rasterizer::Quads)
+        << "in one colour";
     scene.add(line({0, -1, 0}, {0, 1, 0}), {.style = {.color = kRed}});
     for (const std::string& backend : backendNames()) {
-        EXPECT_EQ(statsOf(scene, {.size = {500, 500}, .backend = backend}).rasterizer, Rasterizer::Tiles);
+        EXPECT_EQ(statsOf(scene, {.size = {500, 500}, .backend = backend}).rasterizer,
+                  Rasterizer::Tiles);
     }
     EXPECT_THAT(statsOf(scene, {.size = {500, 500}}).reason, HasSubstr("order of depth"));
-    EXPECT_EQ(statsOf(scene, {.size = {500, 500}, .antialias = false}).rasterizer, Rasterizer::Quads);
+    EXPECT_EQ(statsOf(scene, {.size = {500, 500}, .antialias = false}).rasterizer,
+              Rasterizer::Quads);
 }
 
 TEST_F(Choice, ARasteriserMayBeAskedFor) {
     for (const Rasterizer asked : {Rasterizer::Quads, Rasterizer::Tiles}) {
         for (const int side : {64, 1000}) {
-            const FrameStats& stats = statsOf(sceneOf(many), {.size = {side, side}, .backend = "tess", .rasterizer = asked});
+            const FrameStats& stats = statsOf(
+                sceneOf(many), {.size = {side, side}, .backend = "tess", .rasterizer = asked});
             EXPECT_EQ(stats.rasterizer, asked);
             EXPECT_EQ(stats.backend, "tess");
         }

@@ -148,7 +148,8 @@ TruePictures truePictures(const Scene& scene, const Lens& lens, const Shading& s
         const Image alone = style.shape == Shape::Tube ? shading(index) : Image{};
         for (auto& [pixel, paint] : paintsOf(scene.curve(index), style, lens)) {
             const glm::ivec2 place(pixel % black.size.x, pixel / black.size.x);
-            paint.color = channelsOf(alone.rgba.empty() ? style.color.value() : colorAt(alone, place));
+            paint.color =
+                channelsOf(alone.rgba.empty() ? style.color.value() : colorAt(alone, place));
             paint.opacity = style.color.value().a / 255.0;
             lists[pixel].push_back(paint);
         }

@@ -135,7 +135,8 @@ TEST_P(Updates, RandomEditsEndAsAFreshLoadDoes) {
 TEST_P(Updates, AddingOrRemovingACurveConvertsThatCurveAlone) {
     Scene scene;
     while (scene.size() < 200) {
-        scene.add(randomCurve(random, {}), {.style = {.color = scene.size() % 2 == 0 ? kRed : kBlue}});
+        scene.add(randomCurve(random, {}),
+                  {.style = {.color = scene.size() % 2 == 0 ? kRed : kBlue}});
     }
     const Curve added = randomCurve(random, {.degree = 2, .extraPoints = 6});
     const auto expectConverts = [&](std::size_t segments) {
@@ -174,7 +175,8 @@ TEST_P(Updates, CurvesMayLoseTheirWidthsTogether) {
 TEST_P(Updates, ADrawingMayLeaveItsPlaneAndComeBack) {
     Scene scene;
     for (int i = 0; i < 400; ++i) {
-        const Color color{static_cast<std::uint8_t>(i * 70), static_cast<std::uint8_t>(i * 30), 200};
+        const Color color{static_cast<std::uint8_t>(i * 70), static_cast<std::uint8_t>(i * 30),
+                          200};
         scene.add(line(random.point(2), random.point(2)), {.style = {.color = color, .width = 3}});
     }
     const glm::dvec3 point = scene.curve(7).points[0];

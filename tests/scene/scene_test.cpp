@@ -129,7 +129,8 @@ TEST(Scene, AppliesAndLogsEdits) {
     scene.add(unitCircle());
     scene.remove(std::array<std::size_t, 1>{0});
     EXPECT_THAT(listOf(scene.editLog().since(later).value()),
-                testing::ElementsAre(FieldsAre(Kind::Inserted, 2, 0, 0), FieldsAre(Kind::Removed, 0, 0, 0)));
+                testing::ElementsAre(FieldsAre(Kind::Inserted, 2, 0, 0),
+                                     FieldsAre(Kind::Removed, 0, 0, 0)));
 }
 
 TEST(Scene, RefusesABadCurveAndStaysEmpty) {

@@ -66,7 +66,8 @@ TEST_F(Lab, ReadsOnlyShadersAndInAnyEncoding) {
     }
     std::filesystem::create_directory(files_ / "folder.frag");
     files_.write("folder.frag/b.comp", "two");
-    EXPECT_EQ(readShaderFolder(files_.path()), (ShaderSources{{"a.glsl", "one\n"}, {"b.comp", "two"}}));
+    EXPECT_EQ(readShaderFolder(files_.path()),
+              (ShaderSources{{"a.glsl", "one\n"}, {"b.comp", "two"}}));
 }
 
 TEST_F(Lab, ADeletedShaderGivesWayToTheBuiltInOne) {

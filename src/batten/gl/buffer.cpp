@@ -82,7 +82,9 @@ void Buffer::bindImage(GLuint unit, GLenum format) const {
 
 void Buffer::fillWithZeros(std::size_t offset, std::size_t bytes) const {
     glMemoryBarrier(GL_BUFFER_UPDATE_BARRIER_BIT);  // shaders may still be writing to it
-    glClearNamedBufferSubData(name(), GL_R32UI, static_cast<GLintptr>(offset), static_cast<GLsizeiptr>(bytes), GL_RED_INTEGER, GL_UNSIGNED_INT, nullptr);
+    glClearNamedBufferSubData(name(), GL_R32UI, static_cast<GLintptr>(offset),
+                              static_cast<GLsizeiptr>(bytes), GL_RED_INTEGER, GL_UNSIGNED_INT,
+                              nullptr);
 }
 
 void Buffer::read(std::span<std::byte> bytes) const {

@@ -9,12 +9,14 @@ namespace {
 constexpr std::array kTable{
     BackendEntry{.name = "tess", .create = createTessEvaluator},
     BackendEntry{.name = "compute", .create = createComputeEvaluator},
-    BackendEntry{.name = "raster", .create = createComputeEvaluator, .rasterizer = Rasterizer::Tiles},
+    BackendEntry{
+        .name = "raster", .create = createComputeEvaluator, .rasterizer = Rasterizer::Tiles},
     BackendEntry{.name = "cpu", .create = createCpuEvaluator, .readsMainMemory = true},
 };
 
 /// What quads cost, counted in the pixels of the picture, which is what tiles pay for. In software
-/// that is measured. Hardware sets up triangles and fills them far faster, and its prices are guesses.
+/// that is measured. Hardware sets up triangles and fills them far faster, and its prices are
+/// guesses.
 struct QuadPrices {
     double piece;
     double fragment;
@@ -29,7 +31,8 @@ double costOfQuads(const Plan& plan, const QuadPrices& prices) {
     constexpr double kSlack = 3;
     double cost = 0;
     for (const Demand& demand : plan.demands) {
-        const double pieces = static_cast<double>(demand.slots) * std::max(demand.maxPieces / kSlack, 1.0);
+        const double pieces =
+            static_cast<double>(demand.slots) * std::max(demand.maxPieces / kSlack, 1.0);
         const double length = demand.length / (kSlack * demand.traits.maxDegree());
         cost += prices.piece * pieces + prices.fragment * length * 2 * demand.reach;
     }
@@ -55,7 +58,8 @@ RasterizerChoice chooseRasterizer(const Frame& frame, const RenderOptions& optio
     }
     const Features& features = frame.features;
     if (features.depthTested && features.merged) {
-        return {Rasterizer::Tiles, "soft edges and translucent curves must blend in order of depth"};
+        return {Rasterizer::Tiles,
+                "soft edges and translucent curves must blend in order of depth"};
     }
     const double pixels = static_cast<double>(frame.tile.size.x) * frame.tile.size.y;
     const double cost = costOfQuads(frame.plan, softwareDriver ? kSoftwarePrices : kHardwarePrices);

@@ -111,7 +111,8 @@ void Engine::drawTile(const Scene& scene, const Camera& camera, const RenderOpti
     const StageClock::Scope stage(context_.clock, FrameStage::Rasterise);
     gl::resetState(tile.size);
     // Where the curves come straight after an opaque background, tiles can lay them over it sooner.
-    const bool atOnce = context_.softwareDriver && options.background.a == 255 && !overlays_.hasAnyUnder();
+    const bool atOnce =
+        context_.softwareDriver && options.background.a == 255 && !overlays_.hasAnyUnder();
     if (!atOnce) {
         fill(options.background, tile.size);
     }
@@ -124,12 +125,14 @@ OverlayStack::Subject Engine::subjectOf(const Scene& scene, const Shot& shot) {
 
 void Engine::drawLayers(const OverlayStack::Subject& subject, std::optional<Color> background) {
     overlays_.drawUnder(subject);
-    curves_.withFrame(subject.scene, subject.shot, stats_,
-                      [&](const Frame& frame) { rasterize(frame, subject.shot.options, background); });
+    curves_.withFrame(subject.scene, subject.shot, stats_, [&](const Frame& frame) {
+        rasterize(frame, subject.shot.options, background);
+    });
     overlays_.drawOver(subject);
 }
 
-void Engine::rasterize(const Frame& frame, const RenderOptions& options, std::optional<Color> background) {
+void Engine::rasterize(const Frame& frame, const RenderOptions& options,
+                       std::optional<Color> background) {
     RasterizerChoice choice = chooseRasterizer(frame, options, context_.softwareDriver);
     if (choice.rasterizer == Rasterizer::Tiles && !tiles_.draw(frame, *evaluator_, background)) {
         constexpr std::string_view kTooMuch = "more overlaps in this view than tiles have room for";
@@ -137,17 +140,18 @@ void Engine::rasterize(const Frame& frame, const RenderOptions& options, std::op
             throw Error(fmt::format("{}; draw it with quads, or with fewer pieces", kTooMuch));
         }
         choice = {Rasterizer::Quads,
-                  fmt::format("{}, so soft edges and translucent curves blend in the scene's order", kTooMuch)};
+                  fmt::format("{}, so soft edges and translucent curves blend in the scene's order",
+                              kTooMuch)};
     }
     const bool tiled = choice.rasterizer == Rasterizer::Tiles;
     if (!tiled) {
         if (background) {
- fill(*background, frame.tile.size);
-}
+            fill(*background, frame.tile.size);
+        }
         quads_.draw(frame, *evaluator_);
     }
-    stats_.workingMemory = (tiled ? tiles_.gpuBytes() : quads_.gpuBytes()) + evaluator_->gpuBytes() +
-                           hostTarget_.gpuBytes();
+    stats_.workingMemory = (tiled ? tiles_.gpuBytes() : quads_.gpuBytes()) +
+                           evaluator_->gpuBytes() + hostTarget_.gpuBytes();
     noteChoice(std::move(choice), options);
 }
 
@@ -155,18 +159,18 @@ void Engine::noteChoice(RasterizerChoice choice, const RenderOptions& options) {
     stats_.rasterizer = choice.rasterizer;
     if (options.backend == "auto") {
         stats_.backend = choice.rasterizer == Rasterizer::Tiles ? "raster" : "compute";
-        stats_.reason = choice.reason.empty() ? "the rasterizer was asked for" : std::move(choice.reason);
+        stats_.reason =
+            choice.reason.empty() ? "the rasterizer was asked for" : std::move(choice.reason);
     }
 }
 
 Image Engine::render(const Scene& scene, const Camera& camera, const RenderOptions& options) {
     validate(camera);
     start(scene, options);
-    const PictureLayout layout{
-        .size = options.size,
-        .largestSide = context_.limits.framebufferSide,
-        .margin = kOcclusionMarginCells * occlusionCell(options),
-        .opaque = options.background.a == 255};
+    const PictureLayout layout{.size = options.size,
+                               .largestSide = context_.limits.framebufferSide,
+                               .margin = kOcclusionMarginCells * occlusionCell(options),
+                               .opaque = options.background.a == 255};
     return drawPicture(layout, [&](const Tile& tile) { drawTile(scene, camera, options, tile); });
 }
 
@@ -185,8 +189,7 @@ std::vector<Piece> Engine::tessellate(const Scene& scene, const Camera& camera,
     gl::resetState(texture.size());
     std::vector<Piece> pieces;
     const Shot shot{opticsOf(camera, options.size), options, {.size = options.size}};
-    curves_.withFrame(scene, shot, stats_,
-                      [&](Frame& frame) {
+    curves_.withFrame(scene, shot, stats_, [&](Frame& frame) {
         noteChoice(chooseRasterizer(frame, options, context_.softwareDriver), options);
         pieces = quads_.readBack(frame, *evaluator_);
     });

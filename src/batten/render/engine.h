@@ -1,4 +1,5 @@
-// The renderer behind its public face: layers, evaluators, rasterisers and the order of a frame. Internal.
+// The renderer behind its public face: layers, evaluators, rasterisers and the order of a frame.
+// Internal.
 #pragma once
 
 #include <map>
@@ -58,7 +59,8 @@ private:
     /// Blends the curves and their overlays over the bound framebuffer, or over a `background` that
     /// has yet to fill it.
     void drawLayers(const OverlayStack::Subject& subject, std::optional<Color> background);
-    void rasterize(const Frame& frame, const RenderOptions& options, std::optional<Color> background);
+    void rasterize(const Frame& frame, const RenderOptions& options,
+                   std::optional<Color> background);
     void noteChoice(RasterizerChoice choice, const RenderOptions& options);
     [[nodiscard]] OverlayStack::Subject subjectOf(const Scene& scene, const Shot& shot);
 

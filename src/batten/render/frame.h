@@ -19,9 +19,9 @@ struct Frame {
     /// Plans a part of the viewport alone.
     std::function<Plan(const Tile&)> planPart;
     const FrameBlock& block;
-    Tile tile;            ///< of the picture, that the viewport shows
-    int occlusionCell;    ///< in pixels; see CurveImage
-    Features features;    ///< those that say how curves are blended, whatever their style
+    Tile tile;          ///< of the picture, that the viewport shows
+    int occlusionCell;  ///< in pixels; see CurveImage
+    Features features;  ///< those that say how curves are blended, whatever their style
     FrameStats& stats;
 };
 

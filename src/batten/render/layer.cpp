@@ -15,22 +15,25 @@ using namespace format;
 
 constexpr double kDotRadius = 2;
 
-/// `seen` are the traits of what is in view, and `all` those of the scene. Whatever changes the look
-/// of a curve follows from the scene, so that it holds while the camera moves.
+/// `seen` are the traits of what is in view, and `all` those of the scene. Whatever changes the
+/// look of a curve follows from the scene, so that it holds while the camera moves.
 Features blendingFor(const Traits& seen, const Traits& all, const Box& box,
                      const RenderOptions& options) {
     const auto isSoft = [&](const Traits& traits) {
         return options.antialias || traits.seeThrough || traits.faded ||
                has(traits.formats, kDashed | kOriented);
     };
-    // Curves of one colour look the same in any order, but a faint one shows through itself in space.
-    const bool orderShows = all.manyColors || all.seeThrough || all.faded || options.ambientOcclusion;
+    // Curves of one colour look the same in any order, but a faint one shows through itself in
+    // space.
+    const bool orderShows =
+        all.manyColors || all.seeThrough || all.faded || options.ambientOcclusion;
     return {.antialiased = options.antialias,
             .merged = isSoft(seen),
             .ordered = seen.seeThrough,
             .manyColors = seen.manyColors,
             .depthTested = has(all.formats, kTube | kOriented) || (!isFlat(box) && orderShows),
-            .occluded = options.ambientOcclusion && (has(all.formats, kTube | kOriented) || !isFlat(box)),
+            .occluded =
+                options.ambientOcclusion && (has(all.formats, kTube | kOriented) || !isFlat(box)),
             .hairlines = !isSoft(all) && !options.ambientOcclusion && all.pixelReach <= 0.5F &&
                          vertexTexels(all.formats) == kPlainVertexTexels};
 }
@@ -89,15 +92,16 @@ void Layer::withFrame(const Scene& scene, const Shot& shot, FrameStats& stats,
         narrowed.tile = {view.tile.origin + part.origin, part.size};
         return planView(scene, store_, narrowed, planOptions);
     };
-    Frame frame{.store = store_,
-                .buffers = buffers_,
-                .plan = plan,
-                .planPart = planPart,
-                .block = block,
-                .tile = shot.tile,
-                .occlusionCell = occlusionCell(shot.options),
-                .features = blendingFor(plan.total().traits, store_.traits(), worldBox_, shot.options),
-                .stats = stats};
+    Frame frame{
+        .store = store_,
+        .buffers = buffers_,
+        .plan = plan,
+        .planPart = planPart,
+        .block = block,
+        .tile = shot.tile,
+        .occlusionCell = occlusionCell(shot.options),
+        .features = blendingFor(plan.total().traits, store_.traits(), worldBox_, shot.options),
+        .stats = stats};
     frame.features.hosted = shot.host != nullptr;
     use(frame);
 }
@@ -107,7 +111,7 @@ FrameBlock Layer::frameBlock(const View& view, const Plan& plan, const Shot& sho
     const Host host = shot.host != nullptr ? *shot.host : Host{};
     const auto toFloat = [](double value) { return static_cast<float>(value); };
     return {.palette = paletteStops(options.colorMap.palette),
- .planes = {plan.sides[0], plan.sides[1], plan.sides[2], plan.sides[3]},
+            .planes = {plan.sides[0], plan.sides[1], plan.sides[2], plan.sides[3]},
             .viewToWorld = glm::mat3x4(view.toWorld),
             .hostPlane = view.depthPlane(shot.clipDepth),
             .hostRange = host.depthRange,

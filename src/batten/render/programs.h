@@ -18,13 +18,13 @@ struct Features {
 
     // Of the curves' styles.
     int vertexTexels = 2;
-    bool bezier = false;   ///< some patches are not in matrix form
+    bool bezier = false;  ///< some patches are not in matrix form
     bool polylines = false;
     bool lod = false;      ///< some slots are whole chunks
     bool trimmed = false;  ///< pieces end at the curve's normals, and can have sharp joins and caps
     bool tapered = false;  ///< a radius on screen may change along a piece
     bool colored = false;  ///< patches have a channel of colours
-    bool framed = false;  ///< and one of radii and normals
+    bool framed = false;   ///< and one of radii and normals
     bool wide = false;     ///< some curves may be wider than a few pixels
     bool squared = false;  ///< some caps are square
     bool dashed = false;
@@ -35,8 +35,8 @@ struct Features {
 
     // Of the way that they are blended.
     bool antialiased = false;
-    bool merged = false;       ///< some fragments are translucent, so overlapping pieces must merge
-    bool ordered = false;      ///< some curves are translucent, so quads should merge in order
+    bool merged = false;   ///< some fragments are translucent, so overlapping pieces must merge
+    bool ordered = false;  ///< some curves are translucent, so quads should merge in order
     bool manyColors = false;
     bool depthTested = false;  ///< depth decides what shows; otherwise the scene's order does
     bool occluded = false;     ///< by ambient occlusion
@@ -46,9 +46,10 @@ struct Features {
 
     // Of the tile rasteriser.
     bool tiled = false;
-    bool packed = false;         ///< see Batch::slotsPerStrip
-    bool counting = false;       ///< the first pass over the bins
-    bool shaded = false;         ///< the strand kernel for colours and radii that change, and for thin tubes
+    bool packed = false;    ///< see Batch::slotsPerStrip
+    bool counting = false;  ///< the first pass over the bins
+    bool shaded =
+        false;  ///< the strand kernel for colours and radii that change, and for thin tubes
     bool backed = false;         ///< thick tubes may be blended apart from the rest of their tiles
     bool tileGroups = false;     ///< see Tuning
     bool shortTextures = false;  ///< see strips.glsl

@@ -202,8 +202,8 @@ struct FrameBlock {
     std::array<glm::vec4, kPaletteSize> palette{};
     std::array<glm::vec4, 4> planes{};  ///< what lies on the negative side of one is not drawn
     glm::mat3x4 viewToWorld{1};         ///< for directions
-    glm::vec4 hostPlane{};  ///< see View::depthPlane
-    glm::vec2 hostRange{};  ///< this and the other host fields are those of Host
+    glm::vec4 hostPlane{};              ///< see View::depthPlane
+    glm::vec2 hostRange{};              ///< this and the other host fields are those of Host
     glm::vec2 focal{};
     glm::vec2 tileOrigin{};  ///< the viewport's lower left corner, from the view's axis
     glm::vec2 tileSize{};
@@ -217,7 +217,7 @@ struct FrameBlock {
     std::uint32_t signedCurvature = 0;
     std::uint32_t perspective = 0;
     std::uint32_t onlyColor = 0;  ///< opaque; of a view whose curves share it
-    float dotRadius = 0;           ///< in pixels, of the marks on emitted vertices
+    float dotRadius = 0;          ///< in pixels, of the marks on emitted vertices
     float hostStep = 0;
     std::uint32_t hostGreaterWins = 0;
     std::uint32_t hostTests = 0;

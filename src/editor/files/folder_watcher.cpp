@@ -74,7 +74,9 @@ FolderWatcher::~FolderWatcher() {
 /// Returns whether the folder itself is watched.
 bool FolderWatcher::watch() {
     std::error_code failure;
-    for (std::filesystem::recursive_directory_iterator entry(folder_, std::filesystem::directory_options::skip_permission_denied, failure), end;
+    for (std::filesystem::recursive_directory_iterator
+             entry(folder_, std::filesystem::directory_options::skip_permission_denied, failure),
+         end;
          names_.empty() && entry != end; entry.increment(failure)) {
         inotify_add_watch(events_.number, entry->path().c_str(), mask_);  // the mask refuses files
     }

@@ -17,10 +17,12 @@ public:
         used.packed = whole.batch->slotsPerStrip > 1;
         context_.programs.use({"evaluate.comp"}, used);
         glUniform1ui(1, whole.baseTexel);
-        const std::size_t stripsInTurn = used.maxDegree > 3 && !used.dashed && !used.mapped ? 16 : 1;  // as in the shader
+        const std::size_t stripsInTurn =
+            used.maxDegree > 3 && !used.dashed && !used.mapped ? 16 : 1;  // as in the shader
         for (const Draw& draw : whole.split(whole.count)) {
             sendSlots(draw);
-            glDispatchCompute(groupsOf(draw.count, draw.batch->slotsPerStrip * static_cast<std::size_t>(used.groupSize)),
+            glDispatchCompute(groupsOf(draw.count, draw.batch->slotsPerStrip *
+                                                       static_cast<std::size_t>(used.groupSize)),
                               groupsOf(draw.batch->stripsPerSlot(), stripsInTurn), 1);
         }
     }

@@ -82,7 +82,8 @@ private:
             vertices_[i].curve += run.curveShift;
             for (const std::span<const std::byte> part :
                  {std::span<const std::byte>(std::as_bytes(std::span(&label, 1))),
-                  std::as_bytes(std::span(&vertices_[i], 1)).first(batch.vertexTexels * kTexelBytes)}) {
+                  std::as_bytes(std::span(&vertices_[i], 1))
+                      .first(batch.vertexTexels * kTexelBytes)}) {
                 bytes_.insert(bytes_.end(), part.begin(), part.end());
             }
         }

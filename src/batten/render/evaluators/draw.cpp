@@ -16,7 +16,8 @@ std::vector<Draw> Draw::split(std::size_t most) const {
     std::vector<Draw> parts;
     for (std::uint32_t done = 0; done < count; done += step) {
         parts.push_back({source, batch, first + done, std::min(step, count - done), baseTexel,
-                         firstStrip + done / batch->slotsPerStrip * batch->stripsPerSlot(), newSource && done == 0});
+                         firstStrip + done / batch->slotsPerStrip * batch->stripsPerSlot(),
+                         newSource && done == 0});
     }
     return parts;
 }
@@ -59,7 +60,8 @@ Features withStyles(Features features, const Demand& demand, std::uint32_t verte
     features.tapered = uses(kWidths | kWorldWidth);
     features.colored = uses(kColors);
     features.framed = uses(kWidths | kOriented);
-    features.wide = features.tiled && (uses(kTube | kWorldWidth) || traits.pixelReach > kThinStroke);
+    features.wide =
+        features.tiled && (uses(kTube | kWorldWidth) || traits.pixelReach > kThinStroke);
     features.squared = uses(kSquareCap);
     features.dashed = uses(kDashed);
     features.tubes = uses(kTube);

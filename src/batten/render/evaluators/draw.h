@@ -22,7 +22,9 @@ inline constexpr std::uint32_t kMaxStripsInDraw = 64 * 4096;
 
 /// Some of a batch's slots, and where their vertices and strips go.
 struct Draw {
-    [[nodiscard]] std::uint32_t strips() const { return groupsOf(count, batch->slotsPerStrip) * batch->stripsPerSlot(); }
+    [[nodiscard]] std::uint32_t strips() const {
+        return groupsOf(count, batch->slotsPerStrip) * batch->stripsPerSlot();
+    }
     /// Where the first slot's vertices lie among those of all the batches.
     [[nodiscard]] std::uint32_t firstTexel() const;
     /// Consecutive draws of at most `most` slots, which put everything in the same places.

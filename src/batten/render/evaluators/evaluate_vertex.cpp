@@ -51,11 +51,13 @@ void addTangents(const ViewSegment& segment, const Steps& steps, std::span<Verte
 }
 
 /// Zero if the direction is seen end on.
-glm::dvec2 onScreen(const VertexRecord& vertex, const glm::dvec3& direction, const FrameBlock& frame) {
+glm::dvec2 onScreen(const VertexRecord& vertex, const glm::dvec3& direction,
+                    const FrameBlock& frame) {
     constexpr double kEndOn = 0.05;
-    const glm::dvec2 shown = (glm::dvec2(frame.focal) * glm::dvec2(direction) -
-                              glm::dvec2(vertex.pixel) * (frame.perspective != 0 ? direction.z : 0)) /
-                             double{frame.meanFocal};
+    const glm::dvec2 shown =
+        (glm::dvec2(frame.focal) * glm::dvec2(direction) -
+         glm::dvec2(vertex.pixel) * (frame.perspective != 0 ? direction.z : 0)) /
+        double{frame.meanFocal};
     return glm::length(shown) > kEndOn ? glm::normalize(shown) : glm::dvec2(0);
 }
 
@@ -67,7 +69,8 @@ glm::dvec3 legBeyond(const ViewSegment& segment, bool atStart) {
     const std::size_t first = segment.block.points + 2 * segment.place;
     const glm::dvec4 start = segment.heap[atStart ? first - 2 : first + 2];
     const glm::dvec4 end = segment.heap[atStart ? first - 1 : first + 3];
-    const bool joins = (atStart ? end : start) == glm::dvec4(segment.heap[atStart ? first : first + 1]);
+    const bool joins =
+        (atStart ? end : start) == glm::dvec4(segment.heap[atStart ? first : first + 1]);
     return joins ? unit(segment.toView * (cartesian(end) - cartesian(start))) : glm::dvec3(0);
 }
 
@@ -83,12 +86,15 @@ void addHeadings(const ViewSegment& segment, const Steps& steps, const FrameBloc
             continue;
         }
         const bool smooth = static_cast<End>(vertex.format >> kEndShift) == End::Smooth;
-        const glm::dvec2 beyond =
-            smooth || !atCorners ? glm::dvec2(0) : onScreen(vertex, legBeyond(segment, i == 0), frame);
+        const glm::dvec2 beyond = smooth || !atCorners
+                                      ? glm::dvec2(0)
+                                      : onScreen(vertex, legBeyond(segment, i == 0), frame);
         if (smooth || glm::dot(beyond, own) > 0) {
             const glm::dvec2 heading = own + beyond;
             const double x = heading.x / (std::abs(heading.x) + std::abs(heading.y));
-            vertex.extra = static_cast<std::uint32_t>(std::lround(64 * (heading.y < 0 ? 3 + x : 1 - x))) << 24U;
+            vertex.extra =
+                static_cast<std::uint32_t>(std::lround(64 * (heading.y < 0 ? 3 + x : 1 - x)))
+                << 24U;
             vertex.format |= kHeaded;
         }
     }
@@ -210,9 +216,9 @@ void evaluateVertices(const ViewSegment& segment, const Steps& steps, const Fram
                                       .miterLimit = chunk.miterLimit});
     for (std::uint32_t i = 0; i <= steps.count; ++i) {
         const End inner = i == steps.count ? segment.record.finish() : End::Smooth;
-        vertices[i].format |=
-            static_cast<std::uint32_t>(i == 0 ? segment.record.start() : inner) << kEndShift |
-            (texels - kPlainVertexTexels) << kDetailShift;
+        vertices[i].format |= static_cast<std::uint32_t>(i == 0 ? segment.record.start() : inner)
+                                  << kEndShift |
+                              (texels - kPlainVertexTexels) << kDetailShift;
     }
     if (features.hairlines) {
         addHairlineCaps(segment, frame, vertices);

@@ -17,7 +17,8 @@ public:
     Evaluator& operator=(const Evaluator&) = delete;
     virtual ~Evaluator() = default;
 
-    /// Writes a draw's vertices and strips to `strips`, which is bound. The caller's barrier follows.
+    /// Writes a draw's vertices and strips to `strips`, which is bound. The caller's barrier
+    /// follows.
     virtual void evaluate(const Frame& frame, const Draw& draw, const Features& features,
                           const Strips& strips) = 0;
 

@@ -22,7 +22,8 @@ void Strips::bind(std::size_t texels, std::size_t strips, bool shortTextures) {
 }
 
 void Strips::clear(const Draw& draw) const {
-    strips_.fillWithZeros(draw.firstStrip * sizeof(StripRecord), draw.strips() * sizeof(StripRecord));
+    strips_.fillWithZeros(draw.firstStrip * sizeof(StripRecord),
+                          draw.strips() * sizeof(StripRecord));
 }
 
 void Strips::readBack(const Draw& draw, std::vector<Piece>& pieces) const {

@@ -7,10 +7,12 @@
 namespace batten::detail {
 namespace {
 
-/// A tessellator shares a slot among isolines of up to 64 steps, and may give each two spare vertices.
+/// A tessellator shares a slot among isolines of up to 64 steps, and may give each two spare
+/// vertices.
 std::size_t slotBytes(const Batch& batch) {
     const std::size_t pieces = batch.demand.maxPieces;
-    return (pieces + 2 * std::size_t{groupsOf(pieces, 64)}) * (batch.vertexTexels + 1) * kTexelBytes;
+    return (pieces + 2 * std::size_t{groupsOf(pieces, 64)}) * (batch.vertexTexels + 1) *
+           kTexelBytes;
 }
 
 }  // namespace

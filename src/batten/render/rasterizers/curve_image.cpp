@@ -40,7 +40,8 @@ void CurveImage::show(const Frame& frame, bool tiled, RenderContext& context) {
     glDrawArrays(GL_TRIANGLES, 0, 3);
 }
 
-void CurveImage::replaceTarget(const Frame& frame, const Color& background, RenderContext& context) {
+void CurveImage::replaceTarget(const Frame& frame, const Color& background,
+                               RenderContext& context) {
     if (frame.features.occluded) {
         prepareToShade(frame, true, {"occlusion_shade.comp"}, context);
         glUniform1ui(1, packed(background));
@@ -50,12 +51,13 @@ void CurveImage::replaceTarget(const Frame& frame, const Color& background, Rend
     }
     glMemoryBarrier(GL_FRAMEBUFFER_BARRIER_BIT);
     const glm::ivec2& size = frame.tile.size;
-    glBlitNamedFramebuffer(source_.name(), static_cast<GLuint>(gl::integer(GL_DRAW_FRAMEBUFFER_BINDING)),
-                           0, 0, size.x, size.y, 0, 0, size.x, size.y, GL_COLOR_BUFFER_BIT, GL_NEAREST);
+    glBlitNamedFramebuffer(source_.name(),
+                           static_cast<GLuint>(gl::integer(GL_DRAW_FRAMEBUFFER_BINDING)), 0, 0,
+                           size.x, size.y, 0, 0, size.x, size.y, GL_COLOR_BUFFER_BIT, GL_NEAREST);
 }
 
-void CurveImage::prepareToShade(const Frame& frame, bool tiled, std::vector<std::string_view> stages,
-                                RenderContext& context) {
+void CurveImage::prepareToShade(const Frame& frame, bool tiled,
+                                std::vector<std::string_view> stages, RenderContext& context) {
     const Features features{.occluded = frame.features.occluded, .tiled = tiled};
     glMemoryBarrier(GL_TEXTURE_FETCH_BARRIER_BIT);
     glBindTextureUnit(0, color_.name());
@@ -64,11 +66,13 @@ void CurveImage::prepareToShade(const Frame& frame, bool tiled, std::vector<std:
         return;
     }
     glBindTextureUnit(2, surface_.name());
-    // The grid is fixed to the picture, so that its tiles agree, with a cell's centre at the corner.
+    // The grid is fixed to the picture, so that its tiles agree, with a cell's centre at the
+    // corner.
     const int side = frame.occlusionCell;
     const glm::ivec3 grid(-((frame.tile.origin % side + side) % side) - side / 2, side);
     const glm::ivec2 count = frame.tile.size / side + 3;
-    constexpr std::array kPasses{"occlusion_sample.comp", "occlusion_blur.comp", "occlusion_blur.comp"};
+    constexpr std::array kPasses{"occlusion_sample.comp", "occlusion_blur.comp",
+                                 "occlusion_blur.comp"};
     for (std::size_t pass = 0; pass < kPasses.size(); ++pass) {
         gl::Texture& result = cells_.at(pass);
         if (result.size() != count) {

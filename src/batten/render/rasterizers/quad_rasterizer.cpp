@@ -30,7 +30,8 @@ void issueInParts(std::uint32_t parts, const Issue& issue) {
 
 void QuadRasterizer::draw(const Frame& frame, Evaluator& evaluator) {
     const std::vector<Batch> batches = batchInOrder(frame.plan);
-    const std::vector<Draw> draws = separateDrawsOf(frame.plan, batches, context_.limits.bufferBytes);
+    const std::vector<Draw> draws =
+        separateDrawsOf(frame.plan, batches, context_.limits.bufferBytes);
     if (draws.empty()) {
         return;
     }
@@ -93,7 +94,8 @@ void QuadRasterizer::drawPass(Pass& pass, std::string_view fragmentShader) {
         const Features features = featuresOf(pass.frame, draw);
         const std::uint32_t parts = partsOf(draw);
         pass.frame.stats.drawCalls += parts;
-        if (std::vector<std::string_view> stages = pass.evaluator.quadStages(features); !stages.empty()) {
+        if (std::vector<std::string_view> stages = pass.evaluator.quadStages(features);
+            !stages.empty()) {
             stages.push_back(fragmentShader);
             drawPatches(pass.frame, draw, std::move(stages), features);
             continue;
@@ -102,7 +104,8 @@ void QuadRasterizer::drawPass(Pass& pass, std::string_view fragmentShader) {
             store(pass.frame, pass.evaluator, draw, features);
             indices_.build(draw, features, parts);
         }
-        context_.programs.use({lines ? "hairline.vert" : "quad.vert", fragmentShader}, features.forPieces());
+        context_.programs.use({lines ? "hairline.vert" : "quad.vert", fragmentShader},
+                              features.forPieces());
         issueInParts(parts, [&](std::uint32_t part) {
             glDrawElementsIndirect(lines ? GL_LINES : GL_TRIANGLES, GL_UNSIGNED_INT,
                                    reinterpret_cast<const void*>(QuadIndices::commandOf(part)));

@@ -12,8 +12,8 @@
 
 namespace batten::detail {
 
-/// Where depth decides nothing there is one pass, straight into the target. Otherwise a depth buffer
-/// sorts the opaque fragments, and a second pass blends the others in the scene's order.
+/// Where depth decides nothing there is one pass, straight into the target. Otherwise a depth
+/// buffer sorts the opaque fragments, and a second pass blends the others in the scene's order.
 class QuadRasterizer {
 public:
     explicit QuadRasterizer(RenderContext& context) : context_(context), indices_(context) {}
@@ -36,7 +36,8 @@ private:
 
     void drawWithDepth(Pass& pass);
     void drawPass(Pass& pass, std::string_view fragmentShader);
-    void store(const Frame& frame, Evaluator& evaluator, const Draw& draw, const Features& features);
+    void store(const Frame& frame, Evaluator& evaluator, const Draw& draw,
+               const Features& features);
     void drawPatches(const Frame& frame, const Draw& draw, std::vector<std::string_view> stages,
                      const Features& features);
     [[nodiscard]] std::uint32_t partsOf(const Draw& draw) const;

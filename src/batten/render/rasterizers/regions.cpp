@@ -17,8 +17,9 @@ public:
     Splitter(const Frame& frame, const gl::Limits& limits)
         : frame_(frame),
           wantedTexels_(2 * limits.bufferBytes / kTexelBytes),
-          mostTexels_(hasShortTextures(limits) ? (std::size_t{1} << 27U) / kTexelBytes
-                                               : std::min<std::size_t>(limits.bufferTexels, 1U << 26U)) {}
+          mostTexels_(hasShortTextures(limits)
+                          ? (std::size_t{1} << 27U) / kTexelBytes
+                          : std::min<std::size_t>(limits.bufferTexels, 1U << 26U)) {}
 
     /// Returns false if some part does not fit.
     bool add(const BinRegion& region, bool crowded) {
@@ -30,7 +31,8 @@ public:
         if (tooWide || ((!fits || load.texels > wanted) && region.size != glm::ivec2(1))) {
             const std::array<BinRegion, 2> halves = halvesOf(region);
             // What reaches both halves is evaluated twice.
-            const std::size_t together = PlanLoad(*halves[0].plan).texels + PlanLoad(*halves[1].plan).texels;
+            const std::size_t together =
+                PlanLoad(*halves[0].plan).texels + PlanLoad(*halves[1].plan).texels;
             if (tooWide || 10 * together <= (fits ? 14 : 19) * load.texels) {
                 return add(halves[0], !tooWide) && add(halves[1], !tooWide);
             }
@@ -77,11 +79,13 @@ PlanLoad::PlanLoad(const Plan& plan) {
     }
 }
 
-std::optional<std::vector<BinRegion>> splitIntoRegions(const Frame& frame, const gl::Limits& limits) {
+std::optional<std::vector<BinRegion>> splitIntoRegions(const Frame& frame,
+                                                       const gl::Limits& limits) {
     Splitter splitter(frame, limits);
     // The frame outlives its regions, so they need not own its plan.
     const std::shared_ptr<const Plan> whole(std::shared_ptr<void>(), &frame.plan);
-    if (!splitter.add({.size = (frame.tile.size + kBinSide - 1) / kBinSide, .plan = whole}, false)) {
+    if (!splitter.add({.size = (frame.tile.size + kBinSide - 1) / kBinSide, .plan = whole},
+                      false)) {
         return std::nullopt;
     }
     return splitter.take();

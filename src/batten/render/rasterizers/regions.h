@@ -31,6 +31,6 @@ struct BinRegion {
 
 /// Mostly the whole viewport. Nothing if so much overlaps in one place that no buffer holds it.
 [[nodiscard]] std::optional<std::vector<BinRegion>> splitIntoRegions(const Frame& frame,
-                                                                  const gl::Limits& limits);
+                                                                     const gl::Limits& limits);
 
 }  // namespace batten::detail

@@ -74,20 +74,22 @@ void TileLists::begin(const BinRegion& region, const ListRoom& room, const Strip
     strips_ = strips;
     merges_ = room.merges;
     bins_ = static_cast<std::uint32_t>(region.size.x * region.size.y);
-    const RegionBlock block{region.origin,
-                            region.size,
-                            room.blocks,
-                            (bins_ + room.spares) * kMostTilesInBin,
-                            target.spares,
- glm::unpackUnorm4x8(packed(target.backdrop)),
-                            {binGroupsOf(strips, 0), binGroupsOf(strips, 1), binGroupsOf(strips, 2)}};
+    const RegionBlock block{
+        region.origin,
+        region.size,
+        room.blocks,
+        (bins_ + room.spares) * kMostTilesInBin,
+        target.spares,
+        glm::unpackUnorm4x8(packed(target.backdrop)),
+        {binGroupsOf(strips, 0), binGroupsOf(strips, 1), binGroupsOf(strips, 2)}};
     region_.stream(std::as_bytes(std::span(&block, 1)));
     region_.bind(GL_UNIFORM_BUFFER, 1);
 
     control_.grow(sizeof(Commands) + 2 * sizeof(GLuint) + bins_ * kBinBytes);
     // A merge looks a little past the end of its list.
     entries_.grow((2 * std::size_t{room.blocks} + 1) * kEntriesInBlock * kEntryBytes);
-    items_.grow((3 * std::size_t{room.blocks} + groupsOf(kKernels * block.tileRoom + bins_, 4)) * kTexelBytes);
+    items_.grow((3 * std::size_t{room.blocks} + groupsOf(kKernels * block.tileRoom + bins_, 4)) *
+                kTexelBytes);
     cursors_.grow(kShares * bins_ * sizeof(GLuint));
     control_.fillWithZeros(0, control_.size());
     cursors_.fillWithZeros(0, cursors_.size());
@@ -118,8 +120,8 @@ void TileLists::bin(bool counting) {
             const glm::uvec4 groups = binGroupsOf(strips_, spread);
             glDispatchCompute(groups.x, groups.y, groups.z);
         } else {
-            glDispatchComputeIndirect(
-                static_cast<GLintptr>(offsetof(Commands, fill) + spread * sizeof(Commands::Command)));
+            glDispatchComputeIndirect(static_cast<GLintptr>(offsetof(Commands, fill) +
+                                                            spread * sizeof(Commands::Command)));
         }
     }
 }

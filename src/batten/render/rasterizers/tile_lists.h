@@ -30,12 +30,12 @@ struct ListRoom {
     std::size_t rounds = 0;    ///< that are enough for all the entries
 };
 
-/// Pieces are counted into bins of 32 pixels a side. Then, in each *round*, as many bins as there is
-/// room for are filled and sorted, their lists are cut down to tiles by masks, and the tiles are
+/// Pieces are counted into bins of 32 pixels a side. Then, in each *round*, as many bins as there
+/// is room for are filled and sorted, their lists are cut down to tiles by masks, and the tiles are
 /// gathered by the kernel that they need.
 ///
-/// The CPU issues as many rounds as the plan's bounds could call for. The GPU writes their commands,
-/// so those that it does not need do nothing, and nothing is read back.
+/// The CPU issues as many rounds as the plan's bounds could call for. The GPU writes their
+/// commands, so those that it does not need do nothing, and nothing is read back.
 class TileLists {
 public:
     /// In Control, with the indirect commands at their offsets.

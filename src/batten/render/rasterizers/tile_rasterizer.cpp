@@ -15,29 +15,29 @@ constexpr float kUntouched = 2e30F;
 
 /// Whether some piece of one class may call for a kernel; see kindOf in mask.comp. Leaving one out
 /// saves building it.
-bool mayNeed(Kernel kernel, const Demand& demand, const Features& features) {
+bool mayNeed(Kernel kernel, const Demand& demand, const Features& features, bool longLists) {
     using namespace format;
     const Traits& traits = demand.traits;
     const bool tubes = has(traits.formats, kTube);
     const bool tapered = has(traits.formats, kWidths | kWorldWidth);
     const bool wide = traits.pixelReach > kThinStroke;
     switch (kernel) {
-        case Kernel::Plain:
-            // Of the shaded class, curves that vary only in width may still have plain pieces.
-            return !has(traits.formats, kSharp | kDashed | kTube) &&
-                   (has(traits.formats, kWidths) || !has(traits.formats, kColors | kMapped | kLit));
-        case Kernel::Shaded:
-            return !tubes &&
-                   (has(traits.formats, kColors | kMapped | kLit) || tapered || features.backed ||
-                    (wide && features.depthTested && features.merged));
-        case Kernel::Tube:
-            return tubes;
-        case Kernel::Outline:
-            return has(traits.formats, kSharp | kDashed);
-        case Kernel::General:
-            break;
+    case Kernel::Plain:
+        // Of the shaded class, curves that vary only in width may still have plain pieces.
+        return !has(traits.formats, kSharp | kDashed | kTube) &&
+               (has(traits.formats, kWidths) || !has(traits.formats, kColors | kMapped | kLit));
+    case Kernel::Shaded:
+        return !tubes && (has(traits.formats, kColors | kMapped | kLit) || tapered ||
+                          features.backed || (wide && features.depthTested && features.merged));
+    case Kernel::Tube:
+        return tubes;
+    case Kernel::Outline:
+        return has(traits.formats, kSharp | kDashed);
+    case Kernel::General:
+        break;
     }
     return tapered || has(traits.formats, kMapped | kTube | kOriented) ||
+           (has(traits.formats, kDashed) && longLists) ||
            (wide && features.depthTested && traits.seeThrough);
 }
 
@@ -48,7 +48,8 @@ bool needsNoLists(const Demand& demand, const Features& features) {
 
 }  // namespace
 
-bool TileRasterizer::draw(const Frame& frame, Evaluator& evaluator, std::optional<Color> background) {
+bool TileRasterizer::draw(const Frame& frame, Evaluator& evaluator,
+                          std::optional<Color> background) {
     const auto regions = [&] {
         const StageClock::Scope stage(context_.clock, FrameStage::Plan);
         return splitIntoRegions(frame, context_.limits);
@@ -64,8 +65,9 @@ bool TileRasterizer::draw(const Frame& frame, Evaluator& evaluator, std::optiona
     constexpr int kSquaresAtOnce = 256;
     const glm::ivec2 bins = (frame.tile.size + kBinSide - 1) / kBinSide;
     const glm::ivec2 spares(spareCount > 0 ? std::max(bins.x, 16) : bins.x, bins.y);
-    const auto spareRows = static_cast<int>(groupsOf(std::size_t{groupsOf(spareCount, kSquaresAtOnce)} * kSquaresAtOnce,
-                                                     static_cast<std::size_t>(spares.x)));
+    const auto spareRows = static_cast<int>(
+        groupsOf(std::size_t{groupsOf(spareCount, kSquaresAtOnce)} * kSquaresAtOnce,
+                 static_cast<std::size_t>(spares.x)));
     const glm::ivec2 size = kBinSide * glm::ivec2(spares.x, bins.y + spareRows);
     constexpr int kGuaranteedSide = 16384;
     if (std::max(size.x, size.y) > std::max(context_.limits.framebufferSide, kGuaranteedSide)) {
@@ -75,7 +77,8 @@ bool TileRasterizer::draw(const Frame& frame, Evaluator& evaluator, std::optiona
     const StageClock::Scope stage(context_.clock, FrameStage::Rasterise);
     // Ambient occlusion must shade the curves before they go over anything.
     const Color backdrop = frame.features.occluded ? kNoColor : background.value_or(kNoColor);
-    const bool keepsDepths = frame.features.occluded || has(frame.store.traits().formats, format::kTube);
+    const bool keepsDepths =
+        frame.features.occluded || has(frame.store.traits().formats, format::kTube);
     image_.prepare(size, GL_RGBA8, keepsDepths);
     image_.color().fill(packed(background.value_or(kNoColor)));
     image_.color().bindImage(image::kColor, GL_R32UI);
@@ -94,7 +97,8 @@ bool TileRasterizer::draw(const Frame& frame, Evaluator& evaluator, std::optiona
     for (const BinRegion& region : *regions) {
         const StripRanges strips = evaluate(frame, *region.plan, evaluator, common);
         const Demand demand = region.plan->total();
-        const Features features = withStyles(common, demand, vertexTexels(demand.traits.formats)).forPieces();
+        const Features features =
+            withStyles(common, demand, vertexTexels(demand.traits.formats)).forPieces();
         if (needsNoLists(demand, features)) {
             plot(strips.front().y, features);
             continue;
@@ -132,15 +136,16 @@ StripRanges TileRasterizer::evaluate(const Frame& frame, const Plan& plan, Evalu
     }
     strips_.bind(PlanLoad(plan).texels, strips, common.shortTextures);
     for (const Draw& draw : draws) {
-        evaluator.evaluate(frame, draw, withStyles(common, draw.batch->demand, draw.batch->vertexTexels),
-                           strips_);
+        evaluator.evaluate(
+            frame, draw, withStyles(common, draw.batch->demand, draw.batch->vertexTexels), strips_);
         ++frame.stats.drawCalls;
     }
     return ranges;
 }
 
 void TileRasterizer::plot(std::uint32_t strips, const Features& features) {
-    glMemoryBarrier(GL_SHADER_STORAGE_BARRIER_BIT | GL_TEXTURE_FETCH_BARRIER_BIT | GL_SHADER_IMAGE_ACCESS_BARRIER_BIT);
+    glMemoryBarrier(GL_SHADER_STORAGE_BARRIER_BIT | GL_TEXTURE_FETCH_BARRIER_BIT |
+                    GL_SHADER_IMAGE_ACCESS_BARRIER_BIT);
     context_.programs.use({"plot.comp"}, features.forLists());
     glUniform1ui(0, strips);
     const glm::uvec2 groups = groupsOver(strips);
@@ -149,10 +154,15 @@ void TileRasterizer::plot(std::uint32_t strips, const Features& features) {
 
 void TileRasterizer::blend(const Plan& plan, const Features& features, bool stacks) {
     using Commands = TileLists::Commands;
+    constexpr std::size_t kLongestDashedList = 1536;  // as in mask.comp
+    const bool longLists = PlanLoad(plan).pieces > kLongestDashedList;
     const auto run = [&](Kernel kernel, std::string_view shader, const Features& used) {
-        if (std::ranges::any_of(plan.demands, [&](const Demand& demand) { return mayNeed(kernel, demand, features); })) {
+        if (std::ranges::any_of(plan.demands, [&](const Demand& demand) {
+                return mayNeed(kernel, demand, features, longLists);
+            })) {
             context_.programs.use({shader}, used);
-            dispatchAfterBarrier(offsetof(Commands, tiles) + static_cast<std::size_t>(kernel) * sizeof(Commands::Command));
+            dispatchAfterBarrier(offsetof(Commands, tiles) +
+                                 static_cast<std::size_t>(kernel) * sizeof(Commands::Command));
         }
     };
     Features general = features;
@@ -167,7 +177,8 @@ void TileRasterizer::blend(const Plan& plan, const Features& features, bool stac
         glMemoryBarrier(GL_SHADER_IMAGE_ACCESS_BARRIER_BIT);
         context_.programs.use({"stack.comp"}, features.forLists());
         dispatchAfterBarrier(offsetof(Commands, stack));
-        glMemoryBarrier(GL_SHADER_IMAGE_ACCESS_BARRIER_BIT);  // the next round uses the spares again
+        // The next round uses the spares again.
+        glMemoryBarrier(GL_SHADER_IMAGE_ACCESS_BARRIER_BIT);
     }
 }
 

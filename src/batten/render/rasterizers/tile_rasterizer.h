@@ -10,8 +10,9 @@
 
 namespace batten::detail {
 
-/// It bins, sorts and blends in registers, as Vello and the hair of Frostbite and Unity do. Each tile
-/// is blended by the cheapest kernel that suits its pieces, so a curve slows only its own tiles.
+/// It bins, sorts and blends in registers, as Vello and the hair of Frostbite and Unity do. Each
+/// tile is blended by the cheapest kernel that suits its pieces, so a curve slows only its own
+/// tiles.
 class TileRasterizer {
 public:
     explicit TileRasterizer(RenderContext& context) : context_(context), lists_(context) {}
@@ -21,7 +22,8 @@ public:
     ///
     /// Given an opaque `background`, it replaces the viewport with the curves over that. Copying an
     /// image takes a software driver a tenth of the time that blending it does.
-    [[nodiscard]] bool draw(const Frame& frame, Evaluator& evaluator, std::optional<Color> background);
+    [[nodiscard]] bool draw(const Frame& frame, Evaluator& evaluator,
+                            std::optional<Color> background);
 
     [[nodiscard]] std::size_t gpuBytes() const {
         return strips_.gpuBytes() + lists_.gpuBytes() + image_.gpuBytes();

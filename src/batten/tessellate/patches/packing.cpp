@@ -152,7 +152,7 @@ glm::vec4 measures(const Segment& segment, const ResolvedStyle& resolved) {
 
 /// Everything but the channels. It returns the part of the extent that follows from them.
 Extent packDetail(const PatchRange& range, const ResolvedStyle& resolved,
-                std::span<const Segment> segments, PatchTables& tables) {
+                  std::span<const Segment> segments, PatchTables& tables) {
     const ChunkBlock block(range.chunk);
     if (has(resolved.format, kMeasured)) {
         std::ranges::transform(segments,
@@ -168,7 +168,8 @@ Extent packDetail(const PatchRange& range, const ResolvedStyle& resolved,
         }
     }
     Extent extent;
-    float& mostBend = has(resolved.format, kWorldWidth) ? extent.worldEdgeBend : extent.pixelEdgeBend;
+    float& mostBend =
+        has(resolved.format, kWorldWidth) ? extent.worldEdgeBend : extent.pixelEdgeBend;
     auto next = tables.patches.write(range.chunk.firstPatch + range.first, range.count).begin();
     for (const Segment& segment : segments) {
         const std::uint32_t shades = shadePieces(segment, resolved);

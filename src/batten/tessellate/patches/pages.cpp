@@ -24,8 +24,10 @@ Pages::Place Pages::place(const PatchCounts& needed) {
     if (!(used_.back() + needed).fitsIn(lastRoom_)) {
         used_.push_back(looseRoom_);
         if (allocated_) {
-            const std::size_t chunks = std::size_t{256} << std::min<std::size_t>(furtherPages_++, 20);
-            const PatchCounts wanted = looseRoom_ + needed + PatchCounts{64 * chunks, 16 * chunks, chunks};
+            const std::size_t chunks = std::size_t{256}
+                                       << std::min<std::size_t>(furtherPages_++, 20);
+            const PatchCounts wanted =
+                looseRoom_ + needed + PatchCounts{64 * chunks, 16 * chunks, chunks};
             lastRoom_ = {std::min(wanted.heap, largest_.heap),
                          std::min(wanted.patches, largest_.patches),
                          std::min(wanted.chunks, largest_.chunks)};

@@ -42,8 +42,8 @@ struct Chunk {
                [curve](std::size_t span) { return curve.knots.empty() || curve.isSegment(span); });
 }
 
-/// A scene's patches start out in its order. Curves that are added, and chunks that an edit makes too
-/// large for their places, go to further pages.
+/// A scene's patches start out in its order. Curves that are added, and chunks that an edit makes
+/// too large for their places, go to further pages.
 class PatchStore {
 public:
     struct Changes {
@@ -103,7 +103,8 @@ private:
     void buildBvh(std::size_t group, std::span<const Bvh::Leaf> leaves);
     void admit(const CurveView& curve, std::size_t index, const ResolvedStyle& resolved);
 
-    // Following edits; see patch_edits.cpp and curve_list.cpp. False means that a rebuild is the better way.
+    // Following edits; see patch_edits.cpp and curve_list.cpp. False means that a rebuild is the
+    // better way.
     bool follow(const Scene& scene, std::span<const Edit> edits);
     /// Leaves in `others` the edits of the curves that stay, by their new indices.
     bool followList(const Scene& scene, std::span<const Edit> edits, std::vector<Edit>& others);

@@ -47,7 +47,8 @@ Traits::Traits(const ResolvedStyle& resolved)
     const double spike = std::max(has(formats, kMiterJoin) ? resolved.style.miterLimit : 1,
                                   has(formats, kSquareCap) ? std::numbers::sqrt2 : 1);
     (inWorld ? worldReach : pixelReach) = static_cast<float>(std::min(radius * spike, 1e38));
-    pixelReach += static_cast<float>(1.1 * (spike - 1));  // the least radius, and the fringe, grow too
+    pixelReach +=
+        static_cast<float>(1.1 * (spike - 1));  // the least radius, and the fringe, grow too
     wideStrokes = !has(formats, kTube) && (inWorld || radius > 4);
     faded = inWorld || (has(formats, kWidths)
                             ? resolved.widthScale * std::ranges::min(resolved.attributes.widths)

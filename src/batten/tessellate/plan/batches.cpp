@@ -40,8 +40,8 @@ std::vector<Batch> batchByClass(const Plan& plan, bool packs) {
         Batch& batch = found[{run.source, run.demand}];
         if (batch.slotCount == 0) {
             batch = {run.source, demand, vertexTexels(demand.traits.formats)};
-            const bool small = !demand.lod && demand.maxPieces < kStripSize && demand.spread() == 0 &&
-                               demand.traits.maxDegree() == 3;
+            const bool small = !demand.lod && demand.maxPieces < kStripSize &&
+                               demand.spread() == 0 && demand.traits.maxDegree() == 3;
             batch.slotsPerStrip = packs && small ? kPackedSlots : 1;
         }
         append(batch, run, texel);

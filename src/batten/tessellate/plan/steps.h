@@ -36,6 +36,6 @@ using Projected = Bernstein<glm::dvec3>;
 
 /// The steps that a frame draws a segment in: none if it is out of sight.
 [[nodiscard]] Steps chooseSteps(const ViewSegment& segment, const FrameBlock& frame,
- std::uint32_t maxPieces);
+                                std::uint32_t maxPieces);
 
 }  // namespace batten::detail

@@ -93,6 +93,20 @@ vec4 colorOf(uvec4 style) {
     return unpackColor(baked ? style.w & ~kHeadingMask | style.x & kHeadingMask : style.x);
 }
 
+// A map by direction has a kink where a component of the tangent changes sign, which the blend of
+// two ends' colours cuts across. This restores it, a fraction s of the way. A lit colour's square
+// is the map's square times the light, plus a highlight that stays as it is.
+vec3 withKinks(vec3 color, vec3 from, vec3 to, float s, bool isLit) {
+    vec3 blended = mix(abs(from), abs(to), s) + 1e-6;
+    vec3 ratio = (abs(mix(from, to, s)) + 1e-6) / blended;
+    vec3 mapped = dot(color, color) * blended * blended / (color * color + 1e-12);
+    return color * sqrt(mix(vec3(1.0), ratio * ratio, isLit ? min(mapped, 1.0) : vec3(1.0)));
+}
+
+vec3 tangentOf(uint texel) {
+    return uintBitsToFloat(vertexTexel(texel + 2u).xyz);
+}
+
 Piece loadPiece(uint texel, ivec2 corner) {
     uvec4 style = vertexTexel(texel + 1u);
     uint next = texel + texelsOf(style.z);
@@ -121,9 +135,17 @@ Piece loadPiece(uint texel, ivec2 corner) {
     piece.along = linearFrom(piece.start, direction * (inverseLength / max(t.y - t.x, 1e-6)), 0.0);
     vec4 color = colorOf(style);
     vec4 change = SHADED ? colorOf(endStyle) - color : vec4(0.0);
-    piece.color = (color + change * inSpace.x) * vec4(1.0, 1.0, 1.0, fadeOf(radii.x));
-    piece.colorChange =
-        (color + change * inSpace.y) * vec4(1.0, 1.0, 1.0, fadeOf(radii.y)) - piece.color;
+    vec4 first = (color + change * inSpace.x) * vec4(1.0, 1.0, 1.0, fadeOf(radii.x));
+    vec4 last = (color + change * inSpace.y) * vec4(1.0, 1.0, 1.0, fadeOf(radii.y));
+    if (MAPPED && frame.colorBy == kByDirection && has(style.z, kMapped)) {
+        vec3 from = frame.viewToWorld * tangentOf(texel);
+        vec3 to = frame.viewToWorld * tangentOf(next);
+        bool isLit = has(style.z, kLit) && !has(style.z, kTube);
+        first.rgb = withKinks(first.rgb, from, to, inSpace.x, isLit);
+        last.rgb = withKinks(last.rgb, from, to, inSpace.y, isLit);
+    }
+    piece.color = first;
+    piece.colorChange = last - first;
     piece.depth = vec2(depths.x, depths.y - depths.x);
     vec2 middle = vec2(0.5 * float(kTileSide - 1));
     vec2 slope = direction * (piece.depth.y / (2.0 * dot(middle, abs(direction))));
@@ -149,9 +171,7 @@ Piece loadPiece(uint texel, ivec2 corner) {
     piece.across = piece.strandLight = vec2(0.0);
     piece.roundness = piece.bulge = 0.0;
     if (TUBES && has(style.z, kTube)) {
-        vec3 tangent =
-            mix(uintBitsToFloat(vertexTexel(texel + 2u).xyz),
-                uintBitsToFloat(vertexTexel(next + 2u).xyz), 0.5 * (inSpace.x + inSpace.y));
+        vec3 tangent = mix(tangentOf(texel), tangentOf(next), 0.5 * (inSpace.x + inSpace.y));
         makeTube(piece, unit(tangent), a.xy + t.x * chord, radii.x);
     }
     return piece;

@@ -79,8 +79,8 @@ Features Features::forBins() const {
 Features Features::forStrands(bool isShaded, bool withTubes) const {
     Features features = *this;
     features.vertexTexels = std::min(vertexTexels, 3);
-    features.trimmed = features.dashed = features.ribbons = features.lit = features.mapped = false;
-    features.squared = false;
+    features.trimmed = features.dashed = features.ribbons = features.lit = features.squared = false;
+    features.mapped = mapped && isShaded;
     features.wide = wide && isShaded;
     features.colored = colored && isShaded;
     features.tubes = withTubes;

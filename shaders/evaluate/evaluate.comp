@@ -12,8 +12,8 @@
 layout(local_size_x = GROUP_SIZE) in;
 
 // Choosing the steps of a high degree costs as much as many vertices do, unless they measure
-// lengths.
-const uint kStripsInTurn = MAX_DEGREE > 3 && !DASHED && !MAPPED ? 16u : 1u;
+// lengths. A chunk's later strips are mostly empty.
+const uint kStripsInTurn = (MAX_DEGREE > 3 || LOD) && !DASHED && !MAPPED ? 16u : 1u;
 
 void main() {
     uint slot = firstSlot + gl_GlobalInvocationID.x * kSlotsInStrip;

@@ -209,7 +209,7 @@ Vertex evaluateVertex(Steps steps, uint i) {
 
 // Vertex i of the job whose patch is in hand, from 0 to its count of steps.
 Vertex vertexOfJob(Job job, uint i) {
-    if (LOD && job.level > 0u) {
+    if (LOD && (TILED || job.level > 0u)) {
         uint segments = job.steps.quarters;
         loadSibling(min(i << job.level, segments - 1u));
         i = i == job.steps.count ? 1u : 0u;

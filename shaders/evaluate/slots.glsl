@@ -43,7 +43,8 @@ Job jobInSlot(Run run, uint slot) {
     uint level = LOD ? run.firstEntry >> 29 : 0u;
     loadSegment(level > 0u ? loadChunk(index).firstPatch : index);
     uint curve = segment.chunk.curve + run.curveShift;
-    if (level > 0u) {
+    // A batch for tiles holds chunks or segments, never both.
+    if (level > 0u || (LOD && TILED)) {
         uint segments = segment.chunk.patchCount;
         return Job(segment.chunk.firstPatch,
                    Steps((segments + (1u << level) - 1u) >> level, segments), level, curve);

@@ -20,8 +20,8 @@ const uint kLongestDashedList = 1536u;
 
 Block block;
 
-uint kindOf(uint texel, vec4 a, vec4 b, uvec4 aStyle, uvec4 bStyle) {
-    uint format = aStyle.z;
+uint kindOf(uint texel, vec4 a, vec4 b, uvec4 aStyle, uvec4 bStyle, uint ignored) {
+    uint format = aStyle.z & ~ignored;
     bool tube = TUBES && has(format, kTube);
     bool opaque = (aStyle.x & bStyle.x) >> 24 == 255u;
     float radius = max(a.w, b.w);
@@ -78,6 +78,16 @@ uvec2 tilesOf(Footprint f) {
     return tiles & bitsBelow(box.w * kTilesAcross) & ~bitsBelow(box.y * kTilesAcross);
 }
 
+// The tiles that a join or a cap at `point` may reach, unless the end there is round or smooth.
+uvec2 tilesOfEnd(vec2 point, float reach, uint format) {
+    const uint kEveryRow = ~0u / ((1u << kTilesAcross) - 1u);
+    ivec4 box = squaresOf(Footprint(point, vec2(0.0), point - reach, point + reach, reach),
+                          kTileSide, ivec2(kTilesAcross));
+    uint end = format >> kEndShift;
+    uint columns = end == kCapEnd || end == kCornerEnd ? uint((1 << box.z) - (1 << box.x)) : 0u;
+    return columns * kEveryRow & bitsBelow(box.w * kTilesAcross) & ~bitsBelow(box.y * kTilesAcross);
+}
+
 uvec2 kinds[kKinds] = uvec2[](uvec2(0u), uvec2(0u), uvec2(0u), uvec2(0u), uvec2(0u), uvec2(0u));
 uint backing = 0u;
 Counts counts = kNoCounts;
@@ -96,9 +106,18 @@ uvec2 takePiece(uint texel, uint place, ivec2 corner) {
                              uvec2(aStyle.w, bStyle.w)));
     }
     uvec2 tiles = tilesOf(f);
-    uint kind = kindOf(texel, a, b, aStyle, bStyle);
+    uint kind = kindOf(texel, a, b, aStyle, bStyle, 0u);
+    // Away from its joins and caps a sharp stroke is a round one. In the scene's order its pieces
+    // follow one another, so they need no cuts to paint a joint once.
+    uvec2 ends = tiles;
+    uint between = kind;
+    if (VERTEX_TEXELS > 4 && !DEPTH_TESTED && kind == kOutlineKernel) {
+        ends &= tilesOfEnd(f.start, f.reach, formats.x) |
+                tilesOfEnd(f.start + f.chord, f.reach, formats.y);
+        between = kindOf(texel, a, b, aStyle, bStyle, kSharp);
+    }
     for (uint each = 0u; each < kKinds; ++each) {
-        kinds[each] |= each == kind ? tiles : uvec2(0u);
+        kinds[each] |= (each == kind ? ends : uvec2(0u)) | (each == between ? tiles : uvec2(0u));
     }
     backing |= uint(kind == kBacking) << place;
     countTiles(counts, tiles);

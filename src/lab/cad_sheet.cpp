@@ -108,8 +108,9 @@ private:
 
 Workload cadSheet(std::size_t segments, int degree) {
     const glm::dvec2 page(kStrandsSize);
-    const auto plates = static_cast<double>(segments / kSegmentsInPlate + 1);
-    const auto columns = static_cast<int>(std::ceil(std::sqrt(plates * page.x / page.y)));
+    const std::size_t plates = segments / kSegmentsInPlate + 1;
+    const auto columns =
+        static_cast<int>(std::ceil(std::sqrt(static_cast<double>(plates) * page.x / page.y)));
     const double cell = page.x / columns;
     Workload result{.camera = strandsCamera()};
     result.options.background = {0, 0, 0};

@@ -139,7 +139,7 @@ void reworkAtRandom(Scene& scene, Random& random) {
         return static_cast<std::size_t>(random.uniform(0, static_cast<double>(count)));
     };
     const std::size_t index = below(scene.size());
-    Curve curve = copyOf(scene.curve(index));
+    const Curve curve = copyOf(scene.curve(index));
     std::vector<double> widths(below(2) * curve.points.size());
     std::vector<Color> colors(below(2) * curve.points.size());
     std::ranges::generate(widths, [&] { return random.uniform(1, 5); });

@@ -19,8 +19,8 @@ namespace {
 // NOLINTNEXTLINE(misc-multiple-inheritance): it is how GoogleTest gives a fixture a parameter.
 class Tiles : public GlTest, public testing::WithParamInterface<bool> {
 public:
-    Image draw(const Scene& scene, const Camera& camera,
-               const detail::gl::Limits& limits = detail::gl::queryLimits()) const {
+    [[nodiscard]] Image draw(const Scene& scene, const Camera& camera,
+                             const detail::gl::Limits& limits = detail::gl::queryLimits()) const {
         detail::Engine engine(limits);
         engine.tune({.tileGroups = GetParam()});
         return engine.render(scene, camera, options);

@@ -26,6 +26,7 @@ struct Paint {
     std::array<double, kSamples> distances{};  ///< from the centre line
     glm::dvec3 color{};
     double opacity = 0;
+    std::size_t curve = 0;  ///< settles ties in depth
 
     Paint() {
         depths.fill(kMiss);
@@ -99,8 +100,9 @@ glm::dvec3 blendSample(const std::vector<Paint>& paints, std::size_t sample) {
             covering.push_back(&paint);
         }
     }
-    std::ranges::stable_sort(covering, std::greater(),
-                             [&](const Paint* paint) { return paint->depths.at(sample); });
+    std::ranges::sort(covering, {}, [&](const Paint* paint) {
+        return std::pair(-paint->depths.at(sample), paint->curve);
+    });
     glm::dvec3 color(0);
     for (const Paint* paint : covering) {
         color = glm::mix(color, paint->color, paint->opacity);
@@ -151,6 +153,7 @@ TruePictures truePictures(const Scene& scene, const Lens& lens, const Shading& s
             paint.color =
                 channelsOf(alone.rgba.empty() ? style.color.value() : colorAt(alone, place));
             paint.opacity = style.color.value().a / 255.0;
+            paint.curve = index;
             lists[pixel].push_back(paint);
         }
     }
@@ -161,7 +164,9 @@ TruePictures truePictures(const Scene& scene, const Lens& lens, const Shading& s
             pictures.sampled.pixels[pixel] += blendSample(paints, sample) / double{kSamples};
         }
         pictures.unsorted.pixels[pixel] = blendShares(paints);
-        std::ranges::stable_sort(paints, std::greater(), &Paint::nearest);
+        std::ranges::sort(paints, {}, [](const Paint& paint) {
+            return std::pair(-paint.nearest(), paint.curve);
+        });
         pictures.byShares.pixels[pixel] = blendShares(paints);
     }
     return pictures;

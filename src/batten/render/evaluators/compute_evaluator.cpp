@@ -17,8 +17,8 @@ public:
         used.packed = whole.batch->slotsPerStrip > 1;
         context_.programs.use({"evaluate.comp"}, used);
         glUniform1ui(1, whole.baseTexel);
-        const std::size_t stripsInTurn =
-            used.maxDegree > 3 && !used.dashed && !used.mapped ? 16 : 1;  // as in the shader
+        const std::size_t stripsInTurn =  // as in the shader
+            (used.maxDegree > 3 || used.lod) && !used.dashed && !used.mapped ? 16 : 1;
         for (const Draw& draw : whole.split(whole.count)) {
             sendSlots(draw);
             glDispatchCompute(groupsOf(draw.count, draw.batch->slotsPerStrip *

@@ -23,9 +23,12 @@ bool mayNeed(Kernel kernel, const Demand& demand, const Features& features, bool
     const bool wide = traits.pixelReach > kThinStroke;
     switch (kernel) {
     case Kernel::Plain:
-        // Of the shaded class, curves that vary only in width may still have plain pieces.
-        return !has(traits.formats, kSharp | kDashed | kTube) &&
-               (has(traits.formats, kWidths) || !has(traits.formats, kColors | kMapped | kLit));
+        // Of the shaded class, curves that vary only in width may still have plain pieces, and
+        // any outlined curve may have some between its joins.
+        return has(traits.formats, kSharp | kDashed)
+                   ? has(traits.formats, kSharp) && !features.depthTested
+                   : !tubes && (has(traits.formats, kWidths) ||
+                                !has(traits.formats, kColors | kMapped | kLit));
     case Kernel::Shaded:
         return !tubes && (has(traits.formats, kColors | kMapped | kLit) || tapered ||
                           features.backed || (wide && features.depthTested && features.merged));

@@ -38,6 +38,7 @@ public:
           clipper_(view, store.traits()),
           options_(options),
           marks_((store.chunks().size() + 63) / 64),
+          // NOLINTNEXTLINE(*-avoid-c-arrays)
           verdicts_(std::make_unique_for_overwrite<Verdict[]>(store.chunks().size())),
           sourceOfPage_(store.pages().used().size(), kNoSource) {}
 

@@ -1,7 +1,7 @@
 """The contenders, and the targets that their results are held to."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from statistics import median
 
 
@@ -30,11 +30,10 @@ class Contender:
 
 def flow(name: str, description: str, vtk: Vtk, same_shades: bool = True) -> list[Contender]:
     """Batten and VTK on one of the lab's flows."""
-    return [Contender(own, text, other, most_frames=2, scene=f"flow-{name}", program=program,
-                      same_shades=same_shades)
-            for own, text, other, program in (
-                (name, description, f"vtk-{name}", "batten"),
-                (f"vtk-{name}", f"VTK, {description}", name, vtk))]
+    ours = Contender(name, description, f"vtk-{name}", most_frames=2, scene=f"flow-{name}",
+                     program="batten", same_shades=same_shades)
+    return [ours, replace(ours, name=f"vtk-{name}", description=f"VTK, {description}", like=name,
+                          program=vtk)]
 
 
 def varied_fibres(name: str, description: str, same_shades: bool = True) -> Contender:

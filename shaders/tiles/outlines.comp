@@ -17,15 +17,19 @@ Piece loadPiece(uint first, ivec2 corner) {
     return Piece(a, unpackVertex(fetchVertex(first + texelsOf(a.format))));
 }
 
-vec4 colorAt(Vertex v) {
-    vec4 color = SHADED ? colorAlong(v, v, 0.0, vec3(0.0), v.pixel) : unpackColor(v.color);
-    return vec4(color.rgb, color.a * fadeOf(v.radius));
+// A fraction t of the way on screen. Neither the fade nor a map is linear along a whole piece.
+vec4 colorAt(Vertex a, Vertex b, float t) {
+    vec2 pixel = mix(a.pixel, b.pixel, t);
+    vec4 color = SHADED ? colorAlong(a, b, spatialFraction(a, b, t), vec3(0.0), pixel)
+                        : unpackColor(a.color);
+    return vec4(color.rgb, color.a * fadeOf(TAPERED ? mix(a.radius, b.radius, t) : a.radius));
 }
 
-void blendOutline(inout Pixel p, ivec2 place, Paint paint, float coverage, float t, mat2x4 colors,
-                  vec2 depths) {
+// `colors` are those at the tile's two `feet`.
+void blendOutline(inout Pixel p, ivec2 place, Paint paint, float coverage, float t, vec2 feet,
+                  mat2x4 colors, vec2 depths) {
     float depth = mix(depths.x, depths.y, t);
-    float along = frame.perspective ? t * depths.y / depth : t;
+    float along = clamp((t - feet.x) * (1.0 / max(feet.y - feet.x, 1e-6)), 0.0, 1.0);
     vec4 color = SHADED || TAPERED ? mix(colors[0], colors[1], along) : colors[0];
     blendPixel(p, place, paint, color.rgb, 1.0 - coverage * color.a, depth, depth);
 }
@@ -57,9 +61,10 @@ void blend(Piece piece) {
     vec2 depths = vec2(screenDepth(a.depth), screenDepth(b.depth));
     float rise = min((radius + 1.0) / max(length(chord), 1e-6), 1.0) * abs(depths.y - depths.x);
     Paint paint = beginPiece(passOf(a.curve, mix(depths.xx, depths.yy, feet), radius, rise));
-    mat2x4 colors = mat2x4(colorAt(a), colorAt(b));
+    mat2x4 colors = mat2x4(colorAt(a, b, feet.x), colorAt(a, b, feet.y));
     FOR_EACH_PIXEL(blendOutline(pixels[i], placeOf(i), paint, coverages[i],
-                                footOn(chord, corner + vec2(placeOf(i)) - a.pixel), colors, depths))
+                                footOn(chord, corner + vec2(placeOf(i)) - a.pixel), feet, colors,
+                                depths))
 }
 
 #include "walk.glsl"

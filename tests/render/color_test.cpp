@@ -143,12 +143,25 @@ TEST_P(Colors, ADivergingMapShowsWhichWayAPlaneCurveTurns) {
 
 TEST_P(Colors, MapByDirectionIsInWorldAxes) {
     options.colorMap.by = ColorBy::Direction;
-    expectAlong(
-        stroke, 6,
-        [&](double u) {
-            return toColor(255.0 * glm::abs(glm::normalize(derivatives(wave, u, 1)[1])));
-        },
-        kOblique);
+    const auto direction = [&](double u) {
+        return toColor(255.0 * glm::abs(glm::normalize(derivatives(wave, u, 1)[1])));
+    };
+    expectAlong(stroke, 6, direction, kOblique);
+    expectAlong(sceneOf(wave, {.width = 6, .dashes = {100, 1}}), 6, direction, kOblique);
+}
+
+TEST_P(Colors, AnArrowheadFadesOnlyWhereItIsThinnerThanAPixel) {
+    for (const Style& style : {Style{.color = kRed}, Style{.color = kRed, .cap = Cap::Butt},
+                               Style{.color = kRed, .dashes = {100, 1}}}) {
+        // From no width at x = 60 to 10 pixels at 260, along the middle of row 119.
+        const Scene scene =
+            sceneOf(line({-1, 0.005, 0}, {1, 0.005, 0}), style, {.widths = std::vector{0.0, 10.0}});
+        const Image image = renderer().render(scene, kAbove, options);
+        EXPECT_LE(difference(colorAt(image, {69, 119}), toColor({255 * 9.5 / 20, 0, 0})), 3);
+        for (int x = 90; x < 250; ++x) {
+            ASSERT_LE(difference(colorAt(image, {x, 119}), kRed), 1) << "at " << x;
+        }
+    }
 }
 
 TEST_P(Colors, ARepeatedPointTakesTheDirectionOfItsNeighbour) {
